@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import proofreader
-from proofreader.engine.locations import RESOURCES
+from proofreader.engine.core.locations import RESOURCES
 
 
 def files_in(folder: Path) -> set[Path]:

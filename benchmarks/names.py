@@ -13,14 +13,14 @@ from functools import partial
 from itertools import product
 from pathlib import Path
 
-from proofreader.engine.analysis import lexicon
-from proofreader.engine.vocabulary.names.evidence import LONGEST_PART
-from proofreader.engine.vocabulary.names.model import Model
-from proofreader.engine.vocabulary.names.ngram import HIGHEST_ORDER, Ngrams
-from proofreader.engine.vocabulary.names.notation import MARKS, Segmentation
-from proofreader.engine.vocabulary.names.segmenter import segment
-from proofreader.engine.vocabulary.names.training import read_names, train
-from scripts.train_names import OWN_NAMES, lines_of, typed, unlabelled_model
+from proofreader.engine.japanese import lexicon
+from proofreader.tools.names.evidence import LONGEST_PART
+from proofreader.tools.names.model import Model
+from proofreader.tools.names.ngram import HIGHEST_ORDER, Ngrams
+from proofreader.tools.names.notation import MARKS, Segmentation
+from proofreader.tools.names.segmenter import segment
+from proofreader.tools.names.training import read_names, train
+from training.train_names import OWN_NAMES, lines_of, typed, unlabelled_model
 
 Method = Callable[[str], Sequence[Segmentation]]
 FOLDS = 5

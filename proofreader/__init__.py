@@ -3,8 +3,8 @@
 import importlib
 from typing import TYPE_CHECKING
 
-from proofreader.engine.findings import Finding, Kind, Severity, Suggestion
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.findings import Finding, Kind, Severity, Suggestion
+from proofreader.engine.core.messages import Message, ProofreaderError
 
 if TYPE_CHECKING:
     from proofreader.api import apply, bunsetsu, check, fix

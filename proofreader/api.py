@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.batch import checker_for
-from proofreader.engine.edits import Edit, apply_edits
-from proofreader.engine.findings import Finding, Suggestion
-from proofreader.engine.fixing import fix_safely
-from proofreader.engine.settings import Profile, Settings
+from proofreader.engine.core.edits import Edit, apply_edits
+from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Profile, Settings
+from proofreader.engine.runner.batch import checker_for
+from proofreader.engine.runner.fixing import fix_safely
 
 _LINE_END = re.compile(r"(\r\n|\r|\n)")
 

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from proofreader.engine.findings import Kind
-from proofreader.engine.rules import Rule, all_rules
-from proofreader.engine.settings import Profile
+from proofreader.engine.core.findings import Kind
+from proofreader.engine.core.settings import Profile
+from proofreader.engine.rules.catalogue import Rule, all_rules
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "rules.md"
 INTRODUCTION = """# Rules

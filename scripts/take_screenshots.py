@@ -16,10 +16,8 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtGui import QFont, QImage
 from PySide6.QtWidgets import QApplication, QWidget
 
-from proofreader.engine.analysis.conjugation import WordClass
-from proofreader.engine.findings import Kind
-from proofreader.engine.settings import Ignored, UserWord
-from proofreader.engine.vocabulary.stores import ignore_store, word_store
+from proofreader.engine.core.findings import Kind
+from proofreader.engine.core.settings import Ignored, UserWord, WordClass
 from proofreader.ui.app import Windows
 from proofreader.ui.checking.live import State
 from proofreader.ui.checking.queries import CancelledError
@@ -29,6 +27,7 @@ from proofreader.ui.dialogs.rules import RulesDialog
 from proofreader.ui.dialogs.settings import SettingsDialog
 from proofreader.ui.dialogs.tracked_changes import TrackedChangesDialog
 from proofreader.ui.preferences import Preferences
+from proofreader.workspace.stores import ignore_store, word_store
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 IN_GUIDE = (

@@ -3,9 +3,9 @@ import os
 import pytest
 from hypothesis import settings
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.checker import Checker
-from proofreader.engine.settings import Profile, Settings
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Profile, Settings
+from proofreader.engine.runner.checker import Checker
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)

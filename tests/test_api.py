@@ -40,7 +40,7 @@ def test_an_unknown_profile_is_refused():
 def test_the_engine_imports_neither_qt_nor_its_siblings():
     code = "import sys, proofreader; proofreader.check('ずーっと雨だ。'); print(*sys.modules)"
     modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
-    assert "proofreader.engine.checker" in modules
+    assert "proofreader.engine.runner.checker" in modules
     assert [
         m for m in modules if m.startswith(("PySide6", "proofreader.ui", "proofreader.formats", "proofreader.cli"))
     ] == []

@@ -10,8 +10,8 @@ from typing import NoReturn
 
 from proofreader import __version__
 from proofreader.cli import editor, terminal, verbs
-from proofreader.engine.messages import Message, ProofreaderError, system_language
-from proofreader.engine.tuning import collect_garbage_seldom, use_one_thread
+from proofreader.engine.core.messages import Message, ProofreaderError, system_language
+from proofreader.engine.core.tuning import collect_garbage_seldom, use_one_thread
 
 _VERBS = sorted(module.name for module in pkgutil.iter_modules(verbs.__path__))
 _INTERRUPTED = 130

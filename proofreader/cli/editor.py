@@ -5,7 +5,7 @@ import os
 import sys
 from pathlib import Path
 
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
 
 _MISSING = Message(
     "{path}: no such file or verb (see proofreader --help)",

@@ -6,13 +6,13 @@ from functools import cache
 from pathlib import Path
 
 from proofreader.cli import terminal
-from proofreader.engine.analysis.index import index_is_built
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.messages import Message, ProofreaderError
-from proofreader.engine.rules import all_rules
-from proofreader.engine.settings import Profile, Settings
-from proofreader.engine.vocabulary.loading import load_settings
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Profile, Settings
+from proofreader.engine.japanese.index import index_is_built
+from proofreader.engine.rules.catalogue import all_rules
 from proofreader.formats import Document, limits, open_document, read_document
+from proofreader.workspace.loading import load_settings
 
 STANDARD_STREAM = "-"
 

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from proofreader.engine.findings import Finding, listed_once
-from proofreader.engine.messages import Message
+from proofreader.engine.core.findings import Finding, listed_once
+from proofreader.engine.core.messages import Message
 
 _EXCERPT = 14
 _TIMES = Message(" ({count} times)", "（{count}か所）")

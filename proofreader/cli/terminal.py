@@ -6,7 +6,7 @@ import json
 import re
 import sys
 
-from proofreader.engine.messages import Message
+from proofreader.engine.core.messages import Message
 
 DONE, ERRORS_FOUND, BAD_INPUT = 0, 1, 2
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
-from proofreader.engine.analysis.normalise import Passage
+from proofreader.engine.core.passages import Passage
 from proofreader.formats.markup import all_hidden, passage_of
 
 _NOTE = "［＃(?:[^［］]|［[^［］]{0,200}］){0,400}+］"

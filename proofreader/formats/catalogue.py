@@ -3,7 +3,7 @@
 from pathlib import PurePath
 from typing import NamedTuple
 
-from proofreader.engine.messages import Message
+from proofreader.engine.core.messages import Message
 
 
 class Format(NamedTuple):

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import limits
 from proofreader.formats.encodings import UndecodableError, decode, encoding_key, encoding_named, marked_encoding
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.atomic import write_atomically
-from proofreader.engine.findings import Finding
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.atomic import write_atomically
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.passages import Passage
 from proofreader.formats.catalogue import TEXT, Format, format_named
 from proofreader.formats.encodings import encode, encoding_key
 

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
 
 
 class Encoding(NamedTuple):

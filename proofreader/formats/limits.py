@@ -2,7 +2,7 @@
 
 import re
 
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
 
 MAX_CHARACTERS = 5_000_000
 MAX_MEGABYTES = 200

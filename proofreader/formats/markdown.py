@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from proofreader.engine.analysis.normalise import Passage
+from proofreader.engine.core.passages import Passage
 from proofreader.formats.catalogue import MARKDOWN
 from proofreader.formats.markup import ENTITY, HTML_READING, HTML_TAG, URL, all_hidden, all_opaque, passage_of
 from proofreader.formats.plain import PlainDocument

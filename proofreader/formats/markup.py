@@ -2,7 +2,7 @@
 
 import re
 
-from proofreader.engine.analysis.normalise import Passage, Span
+from proofreader.engine.core.passages import Passage, Span
 
 # Repeats are bounded here and in every markup pattern, so that a long line of stray brackets stays linear.
 URL = r"(?:https?|ftp)://[!#-'*-;=?-Z\\^-z|~]+"

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import limits
 from proofreader.formats.catalogue import DOCX, FORMATS, SRT, TEXT, WEBVTT, XLIFF, Format, format_named
 from proofreader.formats.document import RECOVERY_VERSION, Document, naming

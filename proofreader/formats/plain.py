@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from proofreader.engine.analysis.normalise import Passage
+from proofreader.engine.core.passages import Passage
 from proofreader.formats.aozora import aozora_passages
 from proofreader.formats.catalogue import TEXT
 from proofreader.formats.detection import read_manuscript

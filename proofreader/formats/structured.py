@@ -13,9 +13,9 @@ from itertools import compress, count, groupby
 from operator import ne
 from typing import Any, ClassVar
 
-from proofreader.engine.edits import Edit, apply_edits
-from proofreader.engine.findings import Finding
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.edits import Edit, apply_edits
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats.differences import Stretch, changed_stretches, line_stretches
 from proofreader.formats.document import Document, SaveOptions
 

@@ -4,8 +4,8 @@ import re
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.passages import Passage
 from proofreader.formats.catalogue import SRT, WEBVTT
 from proofreader.formats.detection import read_manuscript
 from proofreader.formats.differences import Stretch

@@ -13,8 +13,8 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from proofreader import __version__
-from proofreader.engine.locations import RESOURCES
-from proofreader.engine.messages import ProofreaderError
+from proofreader.engine.core.locations import RESOURCES
+from proofreader.engine.core.messages import ProofreaderError
 from proofreader.ui.checking.process import EngineProcess
 from proofreader.ui.files.recovery import abandoned_slots
 from proofreader.ui.language import chosen_language, install_language, say

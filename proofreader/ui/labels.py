@@ -1,9 +1,9 @@
 """The engine's terms in the user's language."""
 
-from proofreader.engine.analysis.words import Origin
-from proofreader.engine.findings import Kind, Suggestion
-from proofreader.engine.rules import all_rules
-from proofreader.formats.report.labels import DELETE, KINDS
+from proofreader.engine.core.findings import Kind, Suggestion
+from proofreader.engine.japanese.words import Origin
+from proofreader.engine.rules.catalogue import all_rules
+from proofreader.tools.report.labels import DELETE, KINDS
 from proofreader.ui.language import say, translate
 from proofreader.ui.markup import shortened
 

@@ -4,8 +4,8 @@ import os
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from proofreader.engine.locations import RESOURCES
-from proofreader.engine.messages import Message
+from proofreader.engine.core.locations import RESOURCES
+from proofreader.engine.core.messages import Message
 
 _PROPERTY = "language"
 translate = QCoreApplication.translate  # where there is no `self.tr`

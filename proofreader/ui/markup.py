@@ -4,7 +4,7 @@ from html import escape
 
 from PySide6.QtGui import QColor
 
-from proofreader.engine.edits import shared_ends
+from proofreader.engine.core.edits import shared_ends
 from proofreader.ui.theme import current_theme, tinted
 
 

@@ -6,10 +6,10 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from proofreader.engine.atomic import write_atomically
-from proofreader.engine.locations import data_folder
-from proofreader.engine.messages import Message, ProofreaderError
-from proofreader.engine.settings import Profile, Settings
+from proofreader.engine.core.atomic import write_atomically
+from proofreader.engine.core.locations import data_folder
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.settings import Profile, Settings
 from proofreader.ui.files.folders import make_folder
 
 _VERSION = 1

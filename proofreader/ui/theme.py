@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
-from proofreader.engine.findings import Kind
-from proofreader.engine.locations import RESOURCES
+from proofreader.engine.core.findings import Kind
+from proofreader.engine.core.locations import RESOURCES
 
 # Without one of these, the system may draw kanji in their Chinese shapes.
 _JAPANESE_FAMILIES = (

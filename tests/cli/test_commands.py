@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from proofreader.cli import main
-from proofreader.engine.checker import Checker
+from proofreader.engine.runner.checker import Checker
 
 
 @pytest.fixture

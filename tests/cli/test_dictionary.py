@@ -1,7 +1,7 @@
 import pytest
 
 from proofreader.cli import main
-from proofreader.engine.vocabulary.stores import word_store
+from proofreader.workspace.stores import word_store
 
 
 def listed(capsys, *arguments):

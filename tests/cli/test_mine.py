@@ -2,8 +2,8 @@ import json
 
 from proofreader.cli import main
 from proofreader.cli.verbs import mine
-from proofreader.engine.settings import UserWord
-from proofreader.engine.vocabulary.stores import word_store
+from proofreader.engine.core.settings import UserWord
+from proofreader.workspace.stores import word_store
 
 
 def lemmas(capsys):

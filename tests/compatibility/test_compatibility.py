@@ -9,15 +9,15 @@ from pathlib import Path
 import pytest
 
 import proofreader
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.checker import Checker
-from proofreader.engine.settings import Settings
-from proofreader.engine.vocabulary.loading import load_settings
-from proofreader.engine.vocabulary.names.model import current_model, shipped_model
-from proofreader.engine.vocabulary.names.segmenter import segment
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.runner.checker import Checker
 from proofreader.formats import Reason, read_document
+from proofreader.tools.names.model import current_model, shipped_model
+from proofreader.tools.names.segmenter import segment
 from proofreader.ui.files.recovery import RecoverySlot, abandoned_slots
 from proofreader.ui.preferences import Preferences
+from proofreader.workspace.loading import load_settings
 
 HERE = Path(__file__).parent
 

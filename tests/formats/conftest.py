@@ -6,7 +6,7 @@ import pytest
 from hypothesis import strategies as st
 from lxml import etree
 
-from proofreader.engine.analysis.normalise import view_of
+from proofreader.engine.japanese.normalise import view_of
 
 W = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 NAMESPACES = {

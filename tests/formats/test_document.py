@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from proofreader.engine.messages import ProofreaderError
+from proofreader.engine.core.messages import ProofreaderError
 from proofreader.formats import (
     SaveOptions,
     UnencodableError,

@@ -3,7 +3,7 @@ import unicodedata
 
 import pytest
 
-from proofreader.engine.messages import ProofreaderError
+from proofreader.engine.core.messages import ProofreaderError
 from proofreader.formats import ENCODINGS, SaveOptions, UndecodableError, UnencodableError, read_document
 
 PROSE = "　朝の市場は、思ったよりも静かだった。\nコーヒーを片手に、Mapを広げる。\n"

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from proofreader.engine.messages import ProofreaderError
+from proofreader.engine.core.messages import ProofreaderError
 from proofreader.formats import limits, open_document, open_filters, read_document, save_filters
 from proofreader.formats.catalogue import DOCX, FORMATS, MARKDOWN
 

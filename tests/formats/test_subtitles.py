@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from proofreader.engine.messages import ProofreaderError
+from proofreader.engine.core.messages import ProofreaderError
 from proofreader.formats import read_document
 
 SRT = """1

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
-from proofreader.engine.messages import ProofreaderError
+from proofreader.engine.core.messages import ProofreaderError
 from proofreader.formats import SaveOptions, read_document
 
 

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from proofreader.engine.checker import Checker
-from proofreader.engine.settings import Profile, Settings
+from proofreader.engine.core.settings import Profile, Settings
+from proofreader.engine.runner.checker import Checker
 from proofreader.formats import open_document
 
 HERE = Path(__file__).parent

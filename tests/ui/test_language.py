@@ -8,7 +8,7 @@ from PySide6.QtCore import QTranslator
 from PySide6.QtWidgets import QLabel
 
 import proofreader.ui
-from proofreader.engine.locations import RESOURCES
+from proofreader.engine.core.locations import RESOURCES
 from proofreader.ui.language import chosen_language
 
 FIELD = re.compile(r"\{\w+\}")

@@ -4,7 +4,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QComboBox, QHeaderView, QLineEdit, QTextEdit
 
-from proofreader.engine.rules import all_rules
+from proofreader.engine.rules.catalogue import all_rules
 from proofreader.ui.preferences import Choices, Preferences
 from proofreader.ui.theme import DARK, LIGHT, apply_theme, current_theme
 

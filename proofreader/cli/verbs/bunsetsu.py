@@ -1,7 +1,7 @@
 import argparse
 
 from proofreader.cli import inputs, terminal
-from proofreader.engine.checker import Checker
+from proofreader.engine.runner.checker import Checker
 
 HELP = "Splits each line into bunsetsu."
 

@@ -1,9 +1,9 @@
 import argparse
 
 from proofreader.cli import inputs, listing, terminal
-from proofreader.engine.batch import Job, check_all
-from proofreader.engine.findings import Finding, Severity
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.findings import Finding, Severity
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.runner.batch import Job, check_all
 from proofreader.formats import Document
 
 HELP = "Lists findings, as path:line:column with an excerpt."

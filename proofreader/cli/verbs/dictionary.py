@@ -2,12 +2,12 @@ import argparse
 from pathlib import Path
 
 from proofreader.cli import terminal
-from proofreader.engine.analysis.conjugation import WordClass
-from proofreader.engine.analysis.kana import to_katakana
-from proofreader.engine.messages import Message, ProofreaderError
-from proofreader.engine.vocabulary.entries import checked_word, normalised
-from proofreader.engine.vocabulary.exchange import Layout, export_words, import_words
-from proofreader.engine.vocabulary.stores import WordStore, team_folder, word_store
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.settings import WordClass
+from proofreader.engine.japanese.kana import to_katakana
+from proofreader.workspace.entries import checked_word, normalised
+from proofreader.workspace.exchange import Layout, export_words, import_words
+from proofreader.workspace.stores import WordStore, team_folder, word_store
 
 HELP = "Lists, adds, removes, imports and exports the words of the user dictionary."
 

@@ -3,8 +3,8 @@
 import argparse
 
 from proofreader.cli import inputs, terminal
-from proofreader.engine.checker import Checker
-from proofreader.engine.expressions import Expression, GlossaryRow, find_expressions, glossary
+from proofreader.engine.rules.expressions import Expression, GlossaryRow, find_expressions, glossary
+from proofreader.engine.runner.checker import Checker
 
 HELP = "Lists verbal compound expressions."
 

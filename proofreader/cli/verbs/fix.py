@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from proofreader.cli import inputs, listing, terminal
-from proofreader.engine.batch import checker_for
-from proofreader.engine.findings import Finding
-from proofreader.engine.fixing import fix_safely
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.runner.batch import checker_for
+from proofreader.engine.runner.fixing import fix_safely
 from proofreader.formats import Reason, SaveOptions
 from proofreader.formats.document import naming
 

@@ -1,8 +1,8 @@
 import argparse
 
 from proofreader.cli import inputs, terminal
-from proofreader.engine.messages import ProofreaderError
-from proofreader.formats.length import Target, measure, parse_target, set_in_lines
+from proofreader.engine.core.messages import ProofreaderError
+from proofreader.tools.length import Target, measure, parse_target, set_in_lines
 
 HELP = "Counts characters, and lines as 字数×行数 with 禁則 line breaking."
 

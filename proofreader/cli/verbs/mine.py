@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from proofreader.cli import inputs, terminal
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.messages import Message, ProofreaderError
-from proofreader.engine.settings import UserWord
-from proofreader.engine.vocabulary.entries import CLASS_NAMES
-from proofreader.engine.vocabulary.mining import DEFAULT_LEAST, Candidate, mine
-from proofreader.engine.vocabulary.stores import team_folder, word_store
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import UserWord
 from proofreader.formats import Document, read_document
 from proofreader.formats.catalogue import TEXT, format_named
+from proofreader.tools.mining import DEFAULT_LEAST, Candidate, mine
+from proofreader.workspace.entries import CLASS_NAMES
+from proofreader.workspace.stores import team_folder, word_store
 
 HELP = "Proposes new dictionary words."
 

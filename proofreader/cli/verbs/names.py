@@ -2,10 +2,10 @@ import argparse
 from pathlib import Path
 
 from proofreader.cli import inputs, terminal
-from proofreader.engine.messages import Message, ProofreaderError
-from proofreader.engine.vocabulary.names import training
-from proofreader.engine.vocabulary.names.model import current_model, read_model, user_model_path, write_model
-from proofreader.engine.vocabulary.names.segmenter import segment
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.tools.names import training
+from proofreader.tools.names.model import current_model, read_model, user_model_path, write_model
+from proofreader.tools.names.segmenter import segment
 
 HELP = "Segments company names, one a line: | affix, + word, % accent phrase."
 

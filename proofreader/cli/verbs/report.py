@@ -2,10 +2,10 @@ import argparse
 from pathlib import Path
 
 from proofreader.cli import inputs, terminal
-from proofreader.engine.batch import checker_for
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.runner.batch import checker_for
 from proofreader.formats.document import naming
-from proofreader.formats.report import save_report
+from proofreader.tools.report import save_report
 
 HELP = "Writes a report for the author: HTML with the marks in place, or CSV for Excel."
 

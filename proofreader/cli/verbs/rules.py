@@ -1,7 +1,7 @@
 import argparse
 
 from proofreader.cli import terminal
-from proofreader.engine.rules import all_rules
+from proofreader.engine.rules.catalogue import all_rules
 
 HELP = "Lists the rules, with the ids that --disable takes."
 

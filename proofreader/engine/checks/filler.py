@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from proofreader.engine.analysis.hesitation import CLOSERS, SENTENCE_ENDS, Hesitation, after_pause, hesitations
-from proofreader.engine.analysis.normalise import Span
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.findings import Finding, Suggestion
-from proofreader.engine.rules import rules_in
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.passages import Span
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.hesitation import CLOSERS, SENTENCE_ENDS, Hesitation, after_pause, hesitations
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.rules.catalogue import rules_in
 
 _COMMAS = "、，,"
 

@@ -9,15 +9,15 @@ from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple, cast
 
-from proofreader.engine.analysis import lexicon
-from proofreader.engine.analysis.kana import has_kanji, to_katakana
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Origin
 from proofreader.engine.checks import Mention
-from proofreader.engine.findings import Finding, Suggestion
-from proofreader.engine.rules import Rule, rules_in
-from proofreader.engine.settings import Settings
-from proofreader.engine.vocabulary.names.spans import name_spans, trades
+from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese import lexicon
+from proofreader.engine.japanese.kana import has_kanji, to_katakana
+from proofreader.engine.japanese.name_spans import name_spans, trades
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Origin
+from proofreader.engine.rules.catalogue import Rule, rules_in
 
 _SHORTEST_BARE = 3
 _V_SOUNDS = {"ヴァ": "バ", "ヴィ": "ビ", "ヴェ": "ベ", "ヴォ": "ボ", "ヴ": "ブ"}

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 
-from proofreader.engine.analysis.normalise import PLACEHOLDER, View
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.findings import Finding, Suggestion
-from proofreader.engine.messages import Message
-from proofreader.engine.rules import rules_in
-from proofreader.engine.settings import HouseRule, Settings
+from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.messages import Message
+from proofreader.engine.core.settings import HouseRule, Settings
+from proofreader.engine.japanese.normalise import PLACEHOLDER, View
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.rules.catalogue import rules_in
 
 # A text to match rules against, and the offset in the paragraph's text of each of its offsets.
 _Reading = tuple[str, Sequence[int]]
@@ -44,13 +44,13 @@ def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
 def _worth_trying(rules: Sequence[HouseRule], text: str) -> list[int]:
     if not rules:
         return []
-    from proofreader.engine.vocabulary.style.index import index_of  # `regex` is slow to import
+    from proofreader.engine.rules.house.index import index_of  # `regex` is slow to import
 
     return index_of(rules).numbers_for(text)
 
 
 def _breaches(rule: HouseRule, paragraph: Paragraph, readings: list[_Reading]) -> Iterator[Finding]:
-    from proofreader.engine.vocabulary.style.matching import breaches, cuts_a_word
+    from proofreader.engine.rules.house.matching import breaches, cuts_a_word
 
     text = paragraph.text
     entry = rules_in("house-style")["house-style"]
@@ -73,7 +73,7 @@ def _breaches(rule: HouseRule, paragraph: Paragraph, readings: list[_Reading]) -
 
 def _is_undone(finding: Finding, stronger: Iterable[HouseRule]) -> bool:
     """Whether a stronger rule would turn the suggestion straight back."""
-    from proofreader.engine.vocabulary.style.matching import breaches
+    from proofreader.engine.rules.house.matching import breaches
 
     return any(rule.expected == finding.text and breaches(rule, finding.suggestions[0].text) for rule in stronger)
 

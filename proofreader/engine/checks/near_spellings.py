@@ -8,16 +8,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from proofreader.engine.analysis.paragraph import Paragraph
 from proofreader.engine.checks import Mention
-from proofreader.engine.findings import Finding, Suggestion
-from proofreader.engine.language.coinages import KATAKANA_RUN
-from proofreader.engine.language.exemptions import is_exempt
-from proofreader.engine.language.frequency import zipf
-from proofreader.engine.language.kana_costs import VARIANT, slip_cost
-from proofreader.engine.language.loanwords import LONGEST, compound, is_listed
-from proofreader.engine.rules import rules_in
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.models.coinages import KATAKANA_RUN
+from proofreader.engine.models.exemptions import is_exempt
+from proofreader.engine.models.frequency import zipf
+from proofreader.engine.models.kana_costs import VARIANT, slip_cost
+from proofreader.engine.models.loanwords import LONGEST, compound, is_listed
+from proofreader.engine.rules.catalogue import rules_in
 
 # Shorter names are often one kana apart by chance: マリア, マリナ.
 _SHORTEST = 5

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.findings import Finding
-from proofreader.engine.language.coinages import katakana_spans, latin_spans
-from proofreader.engine.language.exemptions import is_exempt
-from proofreader.engine.language.native_names import kana_spans, kanji_spans, named_spans
-from proofreader.engine.rules import rules_in
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.models.coinages import katakana_spans, latin_spans
+from proofreader.engine.models.exemptions import is_exempt
+from proofreader.engine.models.native_names import kana_spans, kanji_spans, named_spans
+from proofreader.engine.rules.catalogue import rules_in
 
 
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:

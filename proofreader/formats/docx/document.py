@@ -6,8 +6,8 @@ from copy import deepcopy
 from itertools import count, groupby
 from typing import NamedTuple
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.messages import Message
+from proofreader.engine.core.messages import Message
+from proofreader.engine.core.passages import Passage
 from proofreader.formats import limits
 from proofreader.formats.aozora import aozora_passages
 from proofreader.formats.catalogue import DOCX

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from lxml import etree
 
-from proofreader.engine.messages import Message
+from proofreader.engine.core.messages import Message
 from proofreader.formats.differences import Replacement
 from proofreader.formats.docx.content import Atom, Enclosure, Holding, content_of, run_of
 from proofreader.formats.docx.names import (

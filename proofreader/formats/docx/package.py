@@ -12,7 +12,7 @@ from xml.parsers.expat import ExpatError
 
 from lxml import etree
 
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import limits
 from proofreader.formats.docx.names import MAIN, Element, w
 from proofreader.formats.safe_xml import check_prolog

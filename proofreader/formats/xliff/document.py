@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.messages import Message
+from proofreader.engine.core.messages import Message
+from proofreader.engine.core.passages import Passage
 from proofreader.formats import limits
 from proofreader.formats.catalogue import XLIFF
 from proofreader.formats.detection import Decoded, read_text

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 from xml.parsers import expat
 
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import limits
 from proofreader.formats.safe_xml import guarded_parser
 from proofreader.formats.structured import OBJECT_MARK

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.findings import Finding
-from proofreader.engine.messages import Message
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.messages import Message
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Settings
+from proofreader.service.protocol import Checked, Failed, Layers, Look, Preparing, Revise
 from proofreader.ui.checking.process import EngineProcess
-from proofreader.ui.checking.protocol import Checked, Failed, Layers, Look, Preparing, Revise
 from proofreader.ui.pacing import Paced
 from proofreader.ui.page.buffer import Buffer
 

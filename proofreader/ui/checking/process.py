@@ -14,9 +14,9 @@ from typing import IO
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from proofreader.engine.tuning import ONE_THREAD
+from proofreader.engine.core.tuning import ONE_THREAD
 
-_SERVICE = "proofreader.ui.checking.service"
+_SERVICE = "proofreader.service.server"
 _WINDOWS_FLAGS = getattr(subprocess, "CREATE_NO_WINDOW", 0) | getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0)
 
 

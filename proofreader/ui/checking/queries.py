@@ -7,10 +7,10 @@ from typing import Any, cast
 from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.service.protocol import Answer, Ask, Cancel, Progress, Query, Result
 from proofreader.ui.checking.live import LiveCheck
 from proofreader.ui.checking.process import EngineProcess
-from proofreader.ui.checking.protocol import Answer, Ask, Cancel, Progress, Query, Result
 
 _DIALOG_DELAY_MS = 400
 _DIALOG_WIDTH = 360

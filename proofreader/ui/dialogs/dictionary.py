@@ -6,12 +6,9 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QLineEdit, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
-from proofreader.engine.analysis.kana import to_katakana
-from proofreader.engine.messages import Message, ProofreaderError
-from proofreader.engine.settings import Ignored, UserWord
-from proofreader.engine.vocabulary.entries import CLASS_NAMES
-from proofreader.engine.vocabulary.exchange import Layout, export_words, import_words
-from proofreader.engine.vocabulary.stores import ignore_store, word_store
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.settings import Ignored, UserWord
+from proofreader.engine.japanese.kana import to_katakana
 from proofreader.formats import FileFilter
 from proofreader.ui.dialogs.base import Dialog
 from proofreader.ui.dialogs.prompts import choose, confirm, file_to_save, files_to_open, showing_errors
@@ -20,6 +17,9 @@ from proofreader.ui.labels import rule_title
 from proofreader.ui.language import say
 from proofreader.ui.table import Table
 from proofreader.ui.widgets import button, label, row, stack
+from proofreader.workspace.entries import CLASS_NAMES
+from proofreader.workspace.exchange import Layout, export_words, import_words
+from proofreader.workspace.stores import ignore_store, word_store
 
 _IMPORTED = FileFilter(Message("Word lists and MeCab CSV", "単語リスト・MeCab CSV"), (".csv", ".tsv", ".txt"))
 _EXPORTED = {

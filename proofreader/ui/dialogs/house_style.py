@@ -5,14 +5,14 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from proofreader.engine.messages import Message, ProofreaderError
-from proofreader.engine.vocabulary.loading import styles_for
+from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import FileFilter
 from proofreader.ui.dialogs.base import Dialog
 from proofreader.ui.dialogs.prompts import files_to_open, showing_errors
 from proofreader.ui.preferences import Preferences
 from proofreader.ui.table import Table
 from proofreader.ui.widgets import button, label, row
+from proofreader.workspace.loading import styles_for
 
 _PRH = FileFilter(Message("prh rules", "prh 形式の表記ルール"), (".yml", ".yaml"))
 
@@ -74,6 +74,6 @@ class HouseStyleDialog(Dialog):
 
 
 def _count_rules(path: Path) -> int:
-    from proofreader.engine.vocabulary.style.prh import load_style  # yaml and regex are slow to import
+    from proofreader.workspace.style.prh import load_style  # yaml and regex are slow to import
 
     return len(load_style(path))

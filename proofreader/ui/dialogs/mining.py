@@ -4,9 +4,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from proofreader.engine.vocabulary.entries import CLASS_NAMES
-from proofreader.engine.vocabulary.mining import Candidate, Example
-from proofreader.ui.checking.protocol import Mined
+from proofreader.service.protocol import Mined
+from proofreader.tools.mining import Candidate, Example
 from proofreader.ui.dialogs.base import TickDialog
 from proofreader.ui.dialogs.prompts import run
 from proofreader.ui.dialogs.word_entry import StoreChoice, WordDialog
@@ -14,6 +13,7 @@ from proofreader.ui.language import say
 from proofreader.ui.markup import muted, plain, surroundings
 from proofreader.ui.table import Rich, Table
 from proofreader.ui.widgets import button
+from proofreader.workspace.entries import CLASS_NAMES
 
 _CONTEXT = 10
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QWidget
 
-from proofreader.engine.messages import ProofreaderError
+from proofreader.engine.core.messages import ProofreaderError
 from proofreader.formats import FileFilter
 from proofreader.ui.checking.queries import CancelledError
 from proofreader.ui.language import current_language, say, translate

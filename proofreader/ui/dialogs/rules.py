@@ -5,9 +5,9 @@ import re
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetItem, QWidget
 
-from proofreader.engine.findings import Kind
-from proofreader.engine.rules import Rule, all_rules
-from proofreader.engine.settings import Profile
+from proofreader.engine.core.findings import Kind
+from proofreader.engine.core.settings import Profile
+from proofreader.engine.rules.catalogue import Rule, all_rules
 from proofreader.ui.dialogs.base import Dialog
 from proofreader.ui.labels import kind_name
 from proofreader.ui.language import say

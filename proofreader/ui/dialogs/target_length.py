@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
-from proofreader.engine.messages import ProofreaderError
+from proofreader.engine.core.messages import ProofreaderError
 from proofreader.ui.dialogs.base import Dialog
 from proofreader.ui.language import say
 from proofreader.ui.preferences import Preferences
@@ -23,7 +23,7 @@ class TargetLengthDialog(Dialog):
         self.problem.hide()
 
     def accept(self) -> None:
-        from proofreader.formats.length import parse_target  # regex is slow to import
+        from proofreader.tools.length import parse_target  # regex is slow to import
 
         try:
             if target := self.target.text().strip():

@@ -5,15 +5,14 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
-from proofreader.engine.analysis.conjugation import WordClass
-from proofreader.engine.messages import ProofreaderError
-from proofreader.engine.settings import UserWord
-from proofreader.engine.vocabulary.entries import CLASS_NAMES, checked_word
-from proofreader.engine.vocabulary.stores import team_folder
+from proofreader.engine.core.messages import ProofreaderError
+from proofreader.engine.core.settings import UserWord, WordClass
 from proofreader.ui.dialogs.base import Dialog
 from proofreader.ui.language import say
 from proofreader.ui.markup import plain
 from proofreader.ui.widgets import label
+from proofreader.workspace.entries import CLASS_NAMES, checked_word
+from proofreader.workspace.stores import team_folder
 
 
 class StoreChoice(QComboBox):

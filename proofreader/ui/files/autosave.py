@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.ui.files.recovery import Recovered, RecoverySlot
 from proofreader.ui.files.saving import Saving
 from proofreader.ui.language import say

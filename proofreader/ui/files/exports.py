@@ -5,11 +5,11 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject
 
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import FileFilter
 from proofreader.formats.catalogue import TEXT
-from proofreader.formats.report import REPORT_FILTERS
-from proofreader.ui.checking.protocol import ExportGlossary, ExportReport, ExportSentences
+from proofreader.service.protocol import ExportGlossary, ExportReport, ExportSentences
+from proofreader.tools.report import REPORT_FILTERS
 from proofreader.ui.dialogs.prompts import file_to_save
 from proofreader.ui.files.saving import Saving
 from proofreader.ui.language import current_language

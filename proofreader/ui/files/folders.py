@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
 
 _CANNOT_MAKE = Message("{path}: the folder cannot be made ({cause})", "{path}: フォルダーを作成できません（{cause}）")
 

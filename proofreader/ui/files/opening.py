@@ -7,8 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtWidgets import QInputDialog
 
-from proofreader.engine.locations import RESOURCES
-from proofreader.engine.vocabulary.textfile import Stamp, stamp_of
+from proofreader.engine.core.locations import RESOURCES
 from proofreader.formats import (
     ENCODINGS,
     Document,
@@ -23,6 +22,7 @@ from proofreader.ui.files.saving import Saving
 from proofreader.ui.language import say
 from proofreader.ui.markup import plain
 from proofreader.ui.workspace import Workspace
+from proofreader.workspace.textfile import Stamp, stamp_of
 
 SAMPLE = RESOURCES / "sample.txt"
 _MOST_RECENT = 10

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QLockFile
 
-from proofreader.engine.atomic import write_atomically
-from proofreader.engine.locations import data_folder
-from proofreader.engine.messages import Message, ProofreaderError
+from proofreader.engine.core.atomic import write_atomically
+from proofreader.engine.core.locations import data_folder
+from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import Document, Reason, restore_document
 from proofreader.formats.document import naming
 from proofreader.ui.files.folders import make_folder

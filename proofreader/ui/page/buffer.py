@@ -8,9 +8,9 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QTextCursor, QTextDocument
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.edits import shared_ends
-from proofreader.engine.messages import Message
+from proofreader.engine.core.edits import shared_ends
+from proofreader.engine.core.messages import Message
+from proofreader.engine.core.passages import Passage
 from proofreader.formats import Document, Reason, new_document
 from proofreader.ui.page.history import Change, History, Step
 from proofreader.ui.page.offsets import to_offset, to_units

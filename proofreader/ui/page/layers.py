@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from PySide6.QtCore import QObject, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter
 
-from proofreader.engine.findings import Finding
+from proofreader.engine.core.findings import Finding
 from proofreader.ui.checking.live import LiveCheck, Mark
 from proofreader.ui.page.buffer import Buffer
 from proofreader.ui.page.geometry import LineGeometry

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QIcon, QPainter, QPen, QPixmap
 
-from proofreader.engine.findings import Kind
+from proofreader.engine.core.findings import Kind
 from proofreader.ui.theme import current_theme
 
 _DASHES = {Kind.UNKNOWN: [0.01, 1.9], Kind.COLLOQUIAL: [3.0, 2.4], Kind.STYLE: [5.0, 2.0, 0.01, 2.0]}

@@ -7,8 +7,8 @@ from PySide6.QtCore import QRect, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QApplication, QBoxLayout, QFrame, QLabel, QPushButton, QVBoxLayout, QWidget
 
-from proofreader.engine.findings import Finding, Kind
-from proofreader.formats.report.labels import DELETE
+from proofreader.engine.core.findings import Finding, Kind
+from proofreader.tools.report.labels import DELETE
 from proofreader.ui.labels import kind_name, rule_title, suggestion_name
 from proofreader.ui.language import say
 from proofreader.ui.markup import compared, muted, plain, shortened

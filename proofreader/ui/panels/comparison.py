@@ -8,7 +8,7 @@ from itertools import accumulate
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QColor, QHideEvent, QPainter, QShowEvent, QTextDocument
 
-from proofreader.engine.analysis.normalise import Span
+from proofreader.engine.core.passages import Span
 from proofreader.formats.differences import replacements
 from proofreader.ui.page.geometry import LineGeometry
 from proofreader.ui.page.layers import LineNumbers, fill

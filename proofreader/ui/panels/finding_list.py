@@ -6,7 +6,7 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, QRectF, Qt, S
 from PySide6.QtGui import QColor, QKeyEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
-from proofreader.engine.findings import Finding
+from proofreader.engine.core.findings import Finding
 from proofreader.ui.checking.live import Mark
 from proofreader.ui.labels import kind_name, suggestion_name
 from proofreader.ui.language import say

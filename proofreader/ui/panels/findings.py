@@ -4,7 +4,7 @@ from collections import Counter
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from proofreader.engine.findings import listed_once
+from proofreader.engine.core.findings import listed_once
 from proofreader.ui.checking.live import LiveCheck, Mark, State
 from proofreader.ui.pacing import Paced
 from proofreader.ui.page.buffer import Buffer

@@ -15,7 +15,7 @@ from proofreader.ui.widgets import button, label, row, stack
 from proofreader.ui.workspace import Workspace
 
 if TYPE_CHECKING:
-    from proofreader.engine.expressions import Expression, GlossaryRow
+    from proofreader.engine.rules.expressions import Expression, GlossaryRow
 
 _REFRESH_MS = 400
 
@@ -57,7 +57,7 @@ class GlossaryPanel(QWidget):
         return [(line, use) for line, found in enumerate(layers) if found for use in found.expressions]
 
     def _refresh(self) -> None:
-        from proofreader.engine.expressions import glossary  # The start should not wait for the analyser.
+        from proofreader.engine.rules.expressions import glossary  # The start should not wait for the analyser.
 
         rows = glossary(use for _, use in self._uses())
         if rows != self.table.rows.items:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
-from proofreader.engine.findings import Kind
+from proofreader.engine.core.findings import Kind
 from proofreader.ui.labels import kind_name
 from proofreader.ui.page.strokes import kind_icon
 from proofreader.ui.preferences import Preferences

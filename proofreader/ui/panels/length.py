@@ -3,9 +3,9 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QToolButton
 
-from proofreader.engine.messages import Message
+from proofreader.engine.core.messages import Message
+from proofreader.service.protocol import Measure
 from proofreader.ui.checking.live import State
-from proofreader.ui.checking.protocol import Measure
 from proofreader.ui.dialogs.prompts import run
 from proofreader.ui.dialogs.target_length import TargetLengthDialog
 from proofreader.ui.language import say

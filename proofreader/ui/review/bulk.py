@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject
 
-from proofreader.engine.edits import Edit, safe_edits
-from proofreader.engine.findings import Finding
-from proofreader.engine.settings import Profile, Settings
-from proofreader.ui.checking.protocol import FindAll
+from proofreader.engine.core.edits import Edit, safe_edits
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.settings import Profile, Settings
+from proofreader.service.protocol import FindAll
 from proofreader.ui.dialogs.preview import PreviewDialog
 from proofreader.ui.dialogs.prompts import confirm, inform
 from proofreader.ui.page.buffer import Splice

@@ -2,12 +2,11 @@
 
 from PySide6.QtCore import QObject
 
-from proofreader.engine.edits import Edit
-from proofreader.engine.settings import Ignored
-from proofreader.engine.vocabulary.stores import ignore_store
+from proofreader.engine.core.edits import Edit
+from proofreader.engine.core.settings import Ignored
 from proofreader.formats import Reason
+from proofreader.service.protocol import Unify
 from proofreader.ui.checking.live import Mark
-from proofreader.ui.checking.protocol import Unify
 from proofreader.ui.dialogs.prompts import showing_errors
 from proofreader.ui.labels import rule_title
 from proofreader.ui.language import say
@@ -15,6 +14,7 @@ from proofreader.ui.page.buffer import Place, Splice
 from proofreader.ui.review.navigator import Navigator
 from proofreader.ui.review.settings_loader import SettingsLoader
 from proofreader.ui.workspace import Workspace
+from proofreader.workspace.stores import ignore_store
 
 
 def reason_for(edit: Edit) -> Reason:

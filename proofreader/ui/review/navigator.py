@@ -4,8 +4,8 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QRectF, QTimer, Signal
 
+from proofreader.service.protocol import ListSpellings
 from proofreader.ui.checking.live import Mark, State
-from proofreader.ui.checking.protocol import ListSpellings
 from proofreader.ui.language import say
 from proofreader.ui.page.buffer import Place
 from proofreader.ui.page.layers import Backdrop

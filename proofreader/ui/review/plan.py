@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from proofreader.engine.edits import Edit, apply_edits, without_overlaps
-from proofreader.engine.findings import Finding, Kind
+from proofreader.engine.core.edits import Edit, apply_edits, without_overlaps
+from proofreader.engine.core.findings import Finding, Kind
 
 _MOST_ROUNDS = 8
 

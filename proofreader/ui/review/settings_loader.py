@@ -5,11 +5,11 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer
 
-from proofreader.engine.messages import ProofreaderError
-from proofreader.engine.settings import Profile, Settings
-from proofreader.engine.vocabulary.loading import load_settings, settings_stamp
+from proofreader.engine.core.messages import ProofreaderError
+from proofreader.engine.core.settings import Profile, Settings
 from proofreader.ui.language import say
 from proofreader.ui.workspace import Workspace
+from proofreader.workspace.loading import load_settings, settings_stamp
 
 # Another window, the command line or a colleague may change the files.
 _POLL_MS = 2000

@@ -4,9 +4,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject
 
-from proofreader.engine.vocabulary.stores import word_store
 from proofreader.formats import open_filters
-from proofreader.ui.checking.protocol import Mine, ProposeEntry
+from proofreader.service.protocol import Mine, ProposeEntry
 from proofreader.ui.dialogs.dictionary import DictionaryDialog
 from proofreader.ui.dialogs.house_style import HouseStyleDialog
 from proofreader.ui.dialogs.mining import MiningDialog
@@ -16,6 +15,7 @@ from proofreader.ui.language import say
 from proofreader.ui.review.navigator import Navigator
 from proofreader.ui.review.settings_loader import SettingsLoader
 from proofreader.ui.workspace import Workspace
+from proofreader.workspace.stores import word_store
 
 _MOST_CAUSES = 3
 

@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtCore import QObject, QPoint
 from PySide6.QtWidgets import QToolTip
 
+from proofreader.service.protocol import DescribeWord, WordNote
 from proofreader.ui.checking.live import State
-from proofreader.ui.checking.protocol import DescribeWord, WordNote
 from proofreader.ui.labels import origin_name, part_of_speech_name
 from proofreader.ui.language import current_language, say
 from proofreader.ui.markup import muted, plain, shortened

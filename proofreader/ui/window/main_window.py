@@ -7,7 +7,7 @@ from PySide6.QtCore import QByteArray, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow
 
-from proofreader.engine.messages import Message
+from proofreader.engine.core.messages import Message
 from proofreader.ui.checking.live import LiveCheck
 from proofreader.ui.checking.process import EngineProcess
 from proofreader.ui.checking.queries import Queries

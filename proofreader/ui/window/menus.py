@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QToolBar, QWidget
 
 from proofreader import __version__
-from proofreader.engine.settings import Profile
+from proofreader.engine.core.settings import Profile
 from proofreader.ui.dialogs.prompts import inform, run
 from proofreader.ui.dialogs.rules import RulesDialog
 from proofreader.ui.preferences import FONT_SIZES, Choices

@@ -1,6 +1,6 @@
 import pytest
 
-from proofreader.engine.edits import Edit, apply_edits
+from proofreader.engine.core.edits import Edit, apply_edits
 
 WRITTEN = [
     ("傘をお忘れなく〜。", "傘をお忘れなく。"),

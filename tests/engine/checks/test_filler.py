@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from proofreader.engine.edits import Edit, apply_edits
-from proofreader.engine.findings import Kind
+from proofreader.engine.core.edits import Edit, apply_edits
+from proofreader.engine.core.findings import Kind
 
 
 def without(text, findings):

@@ -2,14 +2,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.checker import Checker
-from proofreader.engine.edits import Edit, apply_edits
-from proofreader.engine.messages import ProofreaderError
-from proofreader.engine.settings import Settings
-from proofreader.engine.vocabulary.style import matching
-from proofreader.engine.vocabulary.style.javascript import clues_in, translated
-from proofreader.engine.vocabulary.style.prh import load_style
+from proofreader.engine.core.edits import Edit, apply_edits
+from proofreader.engine.core.messages import ProofreaderError
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.runner.checker import Checker
+from proofreader.workspace.style import matching
+from proofreader.workspace.style.javascript import clues_in, translated
+from proofreader.workspace.style.prh import load_style
 
 
 @pytest.fixture

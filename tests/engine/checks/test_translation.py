@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.checker import Checker
-from proofreader.engine.findings import Kind
+from proofreader.engine.core.findings import Kind
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.runner.checker import Checker
 
 FIRST = "港の近くで祖父の代から続けてきた小さな造船所は木の漁船を直す仕事が年ごとに減って長く"
 SECOND = (

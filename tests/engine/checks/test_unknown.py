@@ -1,8 +1,8 @@
 import pytest
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.checker import Checker
-from proofreader.engine.settings import Settings, UserWord
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Settings, UserWord
+from proofreader.engine.runner.checker import Checker
 
 
 @pytest.mark.parametrize(

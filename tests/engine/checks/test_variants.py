@@ -2,13 +2,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from proofreader.engine.analysis.dictionary import dictionary
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.checker import Checker
-from proofreader.engine.checks.variants import GROUP_PREFIX, Choice, choices, unify
+from proofreader.engine.checks.variants import GROUP_PREFIX
 from proofreader.engine.checks.variants.listed import listed_spellings
-from proofreader.engine.edits import apply_edits
-from proofreader.engine.settings import HouseRule, Ignored, Settings
+from proofreader.engine.core.edits import apply_edits
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import HouseRule, Ignored, Settings
+from proofreader.engine.japanese.dictionary import dictionary
+from proofreader.engine.runner.checker import Checker
+from proofreader.engine.runner.unifying import Choice, choices, unify
 
 
 def variants(checker, passages):

@@ -4,14 +4,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.checker import Checker
 from proofreader.engine.checks import verbose
 from proofreader.engine.checks.verbose.caveats import CAVEATS
 from proofreader.engine.checks.verbose.steps import verbose_rules
-from proofreader.engine.edits import apply_edits, safe_edits
-from proofreader.engine.findings import Kind
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.edits import apply_edits, safe_edits
+from proofreader.engine.core.findings import Kind
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.runner.checker import Checker
 
 # Plain, before ない, before ます, past, and the stem of the potential.
 VERBS = [

@@ -1,7 +1,7 @@
 import pytest
 
-from proofreader.engine.findings import Finding, Kind, Severity, Suggestion
-from proofreader.engine.messages import Message
+from proofreader.engine.core.findings import Finding, Kind, Severity, Suggestion
+from proofreader.engine.core.messages import Message
 from proofreader.formats import Reason, SaveOptions, read_document
 
 TRACKED = SaveOptions(track_changes=True, author="校閲<1>")

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from proofreader.engine.messages import ProofreaderError
+from proofreader.engine.core.messages import ProofreaderError
 from proofreader.formats import read_document
 from proofreader.formats.docx.names import MAIN
 

@@ -1,13 +1,13 @@
 import psutil
 import pytest
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.messages import Message
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.messages import Message
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Settings
+from proofreader.service.protocol import Checked, Preparing, Revise
 from proofreader.ui.checking import schedule as scheduling
 from proofreader.ui.checking.live import State
 from proofreader.ui.checking.process import EngineProcess
-from proofreader.ui.checking.protocol import Checked, Preparing, Revise
 
 LONG = "\n".join(f"{number}日目も海をずーっと見ていた。" for number in range(3000))
 

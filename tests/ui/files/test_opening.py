@@ -3,7 +3,7 @@ from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QInputDialog
 
-from proofreader.engine.findings import Kind
+from proofreader.engine.core.findings import Kind
 
 TEXT = "海をずーっと見ていた。\r\n波の音が聞こえる。\r\n"
 

@@ -2,9 +2,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PySide6.QtWidgets import QPushButton
 
-from proofreader.engine.edits import Edit, apply_edits, without_overlaps
-from proofreader.engine.findings import Finding, Kind, Severity, Suggestion
-from proofreader.engine.messages import Message
+from proofreader.engine.core.edits import Edit, apply_edits, without_overlaps
+from proofreader.engine.core.findings import Finding, Kind, Severity, Suggestion
+from proofreader.engine.core.messages import Message
 from proofreader.ui.review.plan import plan
 
 UNSAFE = "高いと言えなくはない。\n「資料を確認することができる」と聞いた。"

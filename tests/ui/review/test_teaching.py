@@ -2,10 +2,9 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QHelpEvent
 from PySide6.QtWidgets import QApplication, QPushButton, QToolTip
 
-from proofreader.engine.analysis.conjugation import WordClass
-from proofreader.engine.settings import Ignored, UserWord
-from proofreader.engine.vocabulary.stores import ignore_store, word_store
+from proofreader.engine.core.settings import Ignored, UserWord, WordClass
 from proofreader.ui.dialogs.word_entry import StoreChoice
+from proofreader.workspace.stores import ignore_store, word_store
 
 COINED = "昨日は一日中ポヤモった。\n今日はポヤモらない。\n明日もポヤモります。"
 STYLE = "version: 1\nrules:\n  - expected: ウェブ\n    pattern: ウエブ\n"

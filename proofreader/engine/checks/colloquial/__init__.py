@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Origin, Word
 from proofreader.engine.checks.colloquial import inflections, spoken
 from proofreader.engine.checks.colloquial.change import Change
 from proofreader.engine.checks.colloquial.respelled import standard_spellings
-from proofreader.engine.findings import Finding, Suggestion
-from proofreader.engine.language.register import is_formal
-from proofreader.engine.rules import rules_in
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Origin, Word
+from proofreader.engine.models.register import is_formal
+from proofreader.engine.rules.catalogue import rules_in
 
 _MOST_HOST_WORDS = 5
 

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator
 
-from proofreader.engine.analysis import lexicon
-from proofreader.engine.analysis.dictionary import dictionary
-from proofreader.engine.analysis.kana import with_vowel
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.respelling.usage import count_of
-from proofreader.engine.analysis.words import Entry
 from proofreader.engine.checks.colloquial.change import Change
+from proofreader.engine.japanese import lexicon
+from proofreader.engine.japanese.dictionary import dictionary
+from proofreader.engine.japanese.kana import with_vowel
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.respelling.usage import count_of
+from proofreader.engine.japanese.words import Entry
 
 _POTENTIAL = re.compile("(?<![らさかわまばがたな])れ(?=[るたてまずそち]|な[いかくけさ]|れば|ねえ)")
 _CAUSATIVE = re.compile("(?<=[かがたなばまらわ])させ")

@@ -2,14 +2,14 @@
 
 import re
 
-from proofreader.engine.analysis import lexicon
-from proofreader.engine.analysis.kana import has_kanji, has_katakana, is_hiragana, to_hiragana
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.respelling import katakana
-from proofreader.engine.analysis.respelling.marks import CRY, FUSED
-from proofreader.engine.analysis.respelling.usage import is_mimetic, usual_spellings
-from proofreader.engine.analysis.words import Origin, Word
 from proofreader.engine.checks.colloquial.spoken import can_negate
+from proofreader.engine.japanese import lexicon
+from proofreader.engine.japanese.kana import has_kanji, has_katakana, is_hiragana, to_hiragana
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.respelling import katakana
+from proofreader.engine.japanese.respelling.marks import CRY, FUSED
+from proofreader.engine.japanese.respelling.usage import is_mimetic, usual_spellings
+from proofreader.engine.japanese.words import Origin, Word
 
 _LONGEST_CRY = 2
 _BANG = re.compile(".[ー～〜]+んと")

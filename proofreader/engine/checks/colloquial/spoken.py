@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from proofreader.engine.analysis.conjugation import Form, inflect
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.respelling.marks import WAVES
-from proofreader.engine.analysis.respelling.usage import count_of
-from proofreader.engine.analysis.words import Origin, Word
 from proofreader.engine.checks.colloquial.change import Change
-from proofreader.engine.locations import read_table
+from proofreader.engine.core.locations import read_table
+from proofreader.engine.japanese.conjugation import Form, inflect
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.respelling.marks import WAVES
+from proofreader.engine.japanese.respelling.usage import count_of
+from proofreader.engine.japanese.words import Origin, Word
 
 # Where the lattice reads a plain て with nothing contracted: て|ます, て|ない, て|った, て|んの.
 _AFTER_TE = re.compile(

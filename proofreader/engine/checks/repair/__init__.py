@@ -5,8 +5,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain
 
-from proofreader.engine.analysis.normalise import PLACEHOLDER
-from proofreader.engine.analysis.paragraph import Paragraph
 from proofreader.engine.checks.repair import (
     editing_terms,
     fragment_candidates,
@@ -16,9 +14,11 @@ from proofreader.engine.checks.repair import (
     substitution,
 )
 from proofreader.engine.checks.repair.utterance import ASIDE, Repair, Utterance
-from proofreader.engine.findings import Finding, Suggestion
-from proofreader.engine.rules import rules_in
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.normalise import PLACEHOLDER
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.rules.catalogue import rules_in
 
 _RESTARTS = (retracing.REPEAT, fragment_candidates.RULE)
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from proofreader.engine.analysis.dictionary import dictionary
-from proofreader.engine.analysis.kana import is_katakana, to_hiragana
-from proofreader.engine.analysis.words import Origin, Word
 from proofreader.engine.checks.repair.fragment_sites import LETTERS, LONGEST, LONGEST_UNMATCHED, Site, script
 from proofreader.engine.checks.repair.similarity import CUT_OFF, Match, match_of, spoken_forms
 from proofreader.engine.checks.repair.utterance import Utterance
 from proofreader.engine.checks.repair.vocabulary import listed
+from proofreader.engine.japanese.dictionary import dictionary
+from proofreader.engine.japanese.kana import is_katakana, to_hiragana
+from proofreader.engine.japanese.words import Origin, Word
 
 RULE = "repair-fragment"
 _CONTEXT = 7

@@ -8,10 +8,10 @@ from itertools import chain
 from operator import attrgetter
 from typing import NamedTuple
 
-from proofreader.engine.analysis.kana import is_katakana, to_hiragana
-from proofreader.engine.analysis.words import Origin, Word
 from proofreader.engine.checks.repair.similarity import CUT_OFF, readings_from
 from proofreader.engine.checks.repair.utterance import Register, Utterance
+from proofreader.engine.japanese.kana import is_katakana, to_hiragana
+from proofreader.engine.japanese.words import Origin, Word
 
 LONGEST = 8
 LONGEST_UNMATCHED = 5

@@ -1,4 +1,4 @@
-"""Words broken off and begun again: べっ別途, せいきゅ、請求書. scripts/train_fragments.py makes the model."""
+"""Words broken off and begun again: べっ別途, せいきゅ、請求書. training/train_fragments.py makes the model."""
 
 import json
 import re
@@ -7,16 +7,16 @@ from functools import cache
 from math import exp, log
 from pathlib import Path
 
-from proofreader.engine.analysis.kana import has_kanji, is_katakana
-from proofreader.engine.analysis.lexicon import lookup
-from proofreader.engine.analysis.words import Origin
 from proofreader.engine.checks.repair import particles
 from proofreader.engine.checks.repair.fragment_candidates import RULE, candidates
 from proofreader.engine.checks.repair.fragment_sites import Site, glance, sites
 from proofreader.engine.checks.repair.similarity import CUT_OFF, Match, match_of
 from proofreader.engine.checks.repair.utterance import Register, Repair, Utterance
 from proofreader.engine.checks.repair.vocabulary import listed
-from proofreader.engine.locations import RESOURCES
+from proofreader.engine.core.locations import RESOURCES
+from proofreader.engine.japanese.kana import has_kanji, is_katakana
+from proofreader.engine.japanese.lexicon import lookup
+from proofreader.engine.japanese.words import Origin
 
 GLANCE_MODEL = RESOURCES / "repair" / "glance.json"
 JUDGE_MODEL = RESOURCES / "repair" / "judge.json"

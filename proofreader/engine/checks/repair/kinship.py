@@ -7,10 +7,10 @@ from functools import cache, lru_cache
 
 from rapidfuzz.distance import DamerauLevenshtein
 
-from proofreader.engine.analysis.kana import is_kanji
-from proofreader.engine.analysis.lexicon import sudachi
 from proofreader.engine.checks.repair.phrases import NOUN, Phrase
-from proofreader.engine.locations import read_table
+from proofreader.engine.core.locations import read_table
+from proofreader.engine.japanese.kana import is_kanji
+from proofreader.engine.japanese.lexicon import sudachi
 
 _FIGURE = re.compile(r"(?:\d+|[一二三四五六七八九])(?![\d十百千万億])")
 

@@ -5,11 +5,11 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import pairwise
 
-from proofreader.engine.analysis.kana import is_hiragana
 from proofreader.engine.checks.repair.phrases import NOUN, Phrase
 from proofreader.engine.checks.repair.utterance import Repair, Utterance
 from proofreader.engine.checks.repair.vocabulary import listed
-from proofreader.engine.language.trial import Trial
+from proofreader.engine.japanese.kana import is_hiragana
+from proofreader.engine.models.trial import Trial
 
 RULE = "repair-particle"
 _CLEARLY_BETTER = 0.5  # in powers of ten

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from proofreader.engine.analysis.words import Word
+from proofreader.engine.japanese.words import Word
 
 NOUN = "名詞"
 PREDICATES = ("動詞", "形容詞")

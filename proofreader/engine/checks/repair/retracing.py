@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from proofreader.engine.analysis.kana import has_kanji, is_katakana
-from proofreader.engine.analysis.words import Origin, Word
 from proofreader.engine.checks.repair.kinship import is_quantity
 from proofreader.engine.checks.repair.phrases import NOUN, PREDICATES, Phrase
 from proofreader.engine.checks.repair.utterance import Register, Repair, Utterance
 from proofreader.engine.checks.repair.vocabulary import listed
+from proofreader.engine.japanese.kana import has_kanji, is_katakana
+from proofreader.engine.japanese.words import Origin, Word
 
 REPEAT = "repair-repetition"
 RETAKE = "repair-retake"

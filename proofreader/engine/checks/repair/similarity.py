@@ -8,10 +8,10 @@ from string import ascii_uppercase
 
 from rapidfuzz.distance import OSA, Hamming
 
-from proofreader.engine.analysis import lexicon
-from proofreader.engine.analysis.dictionary import dictionary
-from proofreader.engine.analysis.kana import is_hiragana, to_hiragana, with_vowel
-from proofreader.engine.analysis.words import Word
+from proofreader.engine.japanese import lexicon
+from proofreader.engine.japanese.dictionary import dictionary
+from proofreader.engine.japanese.kana import is_hiragana, to_hiragana, with_vowel
+from proofreader.engine.japanese.words import Word
 
 CUT_OFF = "っッー〜～"
 _DIGITS = """ぜろ,れい いち,ひと,いっ に,ふた,ふつ さん,みっ よん,し,よっ ご,いつ ろく,ろっ,むい なな,しち

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from proofreader.engine.analysis.kana import is_kanji, is_katakana
 from proofreader.engine.checks.repair.kinship import (
     Kinship,
     are_synonyms,
@@ -17,6 +16,7 @@ from proofreader.engine.checks.repair.kinship import (
 from proofreader.engine.checks.repair.phrases import NOUN, PREDICATES, Phrase
 from proofreader.engine.checks.repair.utterance import Register, Repair, Utterance
 from proofreader.engine.checks.repair.vocabulary import listed
+from proofreader.engine.japanese.kana import is_kanji, is_katakana
 
 RULE = "repair-substitution"
 # How strongly a repeated particle suggests a repair: a predicate takes one を, but any number of で and の.

@@ -7,12 +7,12 @@ from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
 
-from proofreader.engine.analysis.hesitation import PAUSE, hesitations
-from proofreader.engine.analysis.normalise import joined_spans
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.transcript import protected_spans
-from proofreader.engine.analysis.words import Word
 from proofreader.engine.checks.repair.phrases import Phrase, phrases_of
+from proofreader.engine.core.passages import joined_spans
+from proofreader.engine.japanese.hesitation import PAUSE, hesitations
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.transcript import protected_spans
+from proofreader.engine.japanese.words import Word
 
 # A listener's response or a laugh, noted in the middle of the speaker's words.
 ASIDE = re.compile(r"[（(＜<](?:(?:うー?ん|はい|ええ|ああ|あー|そう|へえ?ー?|ふー?ん|笑い?|間|咳)[、，]?){1,4}[）)＞>]")

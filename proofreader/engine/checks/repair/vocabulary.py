@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from proofreader.engine.rules import rules_in
+from proofreader.engine.rules.catalogue import rules_in
 
 
 @cache

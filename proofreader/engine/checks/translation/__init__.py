@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from proofreader.engine.analysis.paragraph import Paragraph
 from proofreader.engine.checks.translation import clauses, phrases
 from proofreader.engine.checks.translation.register import collect, review
 from proofreader.engine.checks.translation.sentence import sentences_of
-from proofreader.engine.findings import Finding
-from proofreader.engine.settings import Profile, Settings
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.settings import Profile, Settings
+from proofreader.engine.japanese.paragraph import Paragraph
 
 __all__ = ["collect", "find", "review"]
 

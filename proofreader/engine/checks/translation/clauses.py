@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from enum import IntEnum
 from typing import NamedTuple
 
-from proofreader.engine.analysis.endings import Ending, Register, Role, conjugate
-from proofreader.engine.analysis.paragraph import Paragraph
 from proofreader.engine.checks.translation.sentence import Sentence
-from proofreader.engine.expressions.slots import SLOTS, Capture, closing_predicate
-from proofreader.engine.expressions.tables import word_lists
-from proofreader.engine.findings import Finding, Suggestion
-from proofreader.engine.rules import rules_in
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.endings import Ending, Register, Role, conjugate
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.rules.catalogue import rules_in
+from proofreader.engine.rules.expressions.slots import SLOTS, Capture, closing_predicate
+from proofreader.engine.rules.expressions.tables import word_lists
 
 _CONJUNCTIONS = {
     # が as often only leads in to the point, and an invented contrast is worse than a lost one.

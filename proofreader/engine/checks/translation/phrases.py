@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from proofreader.engine.analysis.paragraph import Paragraph
 from proofreader.engine.checks.translation.sentence import Sentence
-from proofreader.engine.findings import Finding
-from proofreader.engine.rules import rules_in
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.rules.catalogue import rules_in
 
 
 def no_chains(paragraph: Paragraph) -> Iterator[Finding]:

@@ -7,15 +7,15 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from proofreader.engine.analysis.endings import Register, conjugate
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Word
 from proofreader.engine.checks import Mention
 from proofreader.engine.checks.translation.sentence import sentences_of
-from proofreader.engine.expressions.slots import Words, closing_predicate
-from proofreader.engine.findings import Finding, Suggestion
-from proofreader.engine.rules import rules_in
-from proofreader.engine.settings import Profile, Settings
+from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.settings import Profile, Settings
+from proofreader.engine.japanese.endings import Register, conjugate
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Word
+from proofreader.engine.rules.catalogue import rules_in
+from proofreader.engine.rules.expressions.slots import Words, closing_predicate
 
 # Verbs of courtesy, whose plain form would sound archaic.
 _COURTEOUS = frozenset({"おる", "ござる", "いたす", "致す", "まいる", "参る", "申す", "くださる", "願う", "申し上げる"})

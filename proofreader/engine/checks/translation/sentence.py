@@ -4,9 +4,9 @@ from bisect import bisect_left
 from functools import lru_cache
 from typing import NamedTuple
 
-from proofreader.engine.analysis.normalise import Span
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.sentences import bracketed_spans, sentence_spans
+from proofreader.engine.core.passages import Span
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.sentences import bracketed_spans, sentence_spans
 
 
 class Sentence(NamedTuple):

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from proofreader.engine.analysis.paragraph import Paragraph
 from proofreader.engine.checks.typo import (
     clauses,
     compounds,
@@ -19,9 +18,10 @@ from proofreader.engine.checks.typo import (
     romaji,
     unlikely,
 )
-from proofreader.engine.findings import Finding
-from proofreader.engine.language.exemptions import has_ruby, is_exempt
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.models.exemptions import has_ruby, is_exempt
 
 # The surest first: where two overlap, the earlier one speaks.
 _FAMILIES = (

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 
-from proofreader.engine.analysis.kana import is_hiragana
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Word
 from proofreader.engine.checks.typo.marks import mark
-from proofreader.engine.findings import Finding
-from proofreader.engine.language.register import is_prose
-from proofreader.engine.language.trial import Trial
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.japanese.kana import is_hiragana
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Word
+from proofreader.engine.models.register import is_prose
+from proofreader.engine.models.trial import Trial
 
 # The rule, the index of the word to replace, and what it might have been.
 _Fault = tuple[str, int, Sequence[str]]

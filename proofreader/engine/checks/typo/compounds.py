@@ -5,15 +5,15 @@ from functools import cache, lru_cache
 
 import marisa_trie
 
-from proofreader.engine.analysis import lexicon
-from proofreader.engine.analysis.dictionary import dictionary
-from proofreader.engine.analysis.kana import is_kanji
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Word
 from proofreader.engine.checks.typo.marks import mark
-from proofreader.engine.findings import Finding
-from proofreader.engine.language.frequency import MODELS, zipf
-from proofreader.engine.language.trial import Trial
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.japanese import lexicon
+from proofreader.engine.japanese.dictionary import dictionary
+from proofreader.engine.japanese.kana import is_kanji
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Word
+from proofreader.engine.models.frequency import MODELS, zipf
+from proofreader.engine.models.trial import Trial
 
 
 @cache

@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from functools import cache
 
-from proofreader.engine.analysis.kana import is_kanji, to_hiragana, to_katakana
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Origin, Word
 from proofreader.engine.checks.typo.cues import any_fits, any_tells
 from proofreader.engine.checks.typo.marks import mark
-from proofreader.engine.edits import shared_ends
-from proofreader.engine.findings import Finding
-from proofreader.engine.language.homophones import is_same_word
-from proofreader.engine.language.trial import Trial
-from proofreader.engine.locations import read_table
+from proofreader.engine.core.edits import shared_ends
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.locations import read_table
+from proofreader.engine.japanese.kana import is_kanji, to_hiragana, to_katakana
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Origin, Word
+from proofreader.engine.models.homophones import is_same_word
+from proofreader.engine.models.trial import Trial
 
 # Words that sound alike, each with the cues that call for it.
 Rivals = dict[str, list[str]]

@@ -8,8 +8,8 @@ import re
 from collections.abc import Iterable
 from functools import cache
 
-from proofreader.engine.analysis.kana import is_hiragana
-from proofreader.engine.analysis.paragraph import Paragraph
+from proofreader.engine.japanese.kana import is_hiragana
+from proofreader.engine.japanese.paragraph import Paragraph
 
 _GAP = "[^、。！？「」をがてたるのと]{0,6}"
 _SHORTHANDS = {

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterator
 
-from proofreader.engine.analysis.kana import is_hiragana, is_katakana
-from proofreader.engine.analysis.paragraph import Paragraph
 from proofreader.engine.checks.typo.marks import mark
-from proofreader.engine.findings import Finding
-from proofreader.engine.language.frequency import zipf
-from proofreader.engine.language.register import is_prose
-from proofreader.engine.language.trial import Trial
-from proofreader.engine.rules import rules_in
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.japanese.kana import is_hiragana, is_katakana
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.models.frequency import zipf
+from proofreader.engine.models.register import is_prose
+from proofreader.engine.models.trial import Trial
+from proofreader.engine.rules.catalogue import rules_in
 
 # Three or more, or a pair at the end of a phrase, is emphasis; so is すっっごい.
 _SMALL_KANA = re.compile("[^\\Wっ]っっ(?=[たて])|[きぎしじちにひびぴみり]([ゃゅょ])\\1(?=[ぁ-ゖ])(?!\\1)")

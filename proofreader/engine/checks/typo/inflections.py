@@ -4,15 +4,15 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from proofreader.engine.analysis.conjugation import Form, inflect
-from proofreader.engine.analysis.dictionary import dictionary
-from proofreader.engine.analysis.kana import has_kanji
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Entry, Origin
 from proofreader.engine.checks.typo.marks import mark
-from proofreader.engine.findings import Finding
-from proofreader.engine.language.frequency import zipf
-from proofreader.engine.language.trial import Trial
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.japanese.conjugation import Form, inflect
+from proofreader.engine.japanese.dictionary import dictionary
+from proofreader.engine.japanese.kana import has_kanji
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Entry, Origin
+from proofreader.engine.models.frequency import zipf
+from proofreader.engine.models.trial import Trial
 
 _ENDING = re.compile(
     "(?<=[いきぎちにびみりんっうくぐすつぬぶむる])(?P<te>[てでただ])"

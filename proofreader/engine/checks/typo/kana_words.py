@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Origin
 from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.checks.typo.scanning import offsets_of
-from proofreader.engine.findings import Finding
-from proofreader.engine.language.frequency import MODELS, zipf
-from proofreader.engine.language.trial import Trial
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Origin
+from proofreader.engine.models.frequency import MODELS, zipf
+from proofreader.engine.models.trial import Trial
 
 _KEY = 3
 # Three kana are so often a name that only a commoner word is worth suggesting for them.

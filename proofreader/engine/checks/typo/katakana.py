@@ -4,18 +4,18 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from proofreader.engine.analysis import lexicon
-from proofreader.engine.analysis.dictionary import dictionary
-from proofreader.engine.analysis.kana import to_hiragana
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Origin
 from proofreader.engine.checks.typo.marks import mark
-from proofreader.engine.findings import Finding
-from proofreader.engine.language import loanwords
-from proofreader.engine.language.coinages import KATAKANA_RUN, stands_as_name
-from proofreader.engine.language.frequency import zipf
-from proofreader.engine.language.kana_costs import SIZE, SWAP, VARIANT, VOICING, slip_cost
-from proofreader.engine.language.loanwords import Correction
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.japanese import lexicon
+from proofreader.engine.japanese.dictionary import dictionary
+from proofreader.engine.japanese.kana import to_hiragana
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Origin
+from proofreader.engine.models import loanwords
+from proofreader.engine.models.coinages import KATAKANA_RUN, stands_as_name
+from proofreader.engine.models.frequency import zipf
+from proofreader.engine.models.kana_costs import SIZE, SWAP, VARIANT, VOICING, slip_cost
+from proofreader.engine.models.loanwords import Correction
 
 # How much cheaper than every innocent reading a correction must be, where the run stands as a name or as a
 # native word in katakana.

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterator
 
-from proofreader.engine.analysis.kana import has_kanji, is_hiragana, is_katakana
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Word
 from proofreader.engine.checks.typo.marks import mark
-from proofreader.engine.findings import Finding
-from proofreader.engine.language import loanwords
-from proofreader.engine.language.frequency import zipf
-from proofreader.engine.language.trial import Trial
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.japanese.kana import has_kanji, is_hiragana, is_katakana
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Word
+from proofreader.engine.models import loanwords
+from proofreader.engine.models.frequency import zipf
+from proofreader.engine.models.trial import Trial
 
 _OTHERS, _KATAKANA = "力口二一夕工卜八才千三へべぺり", "カロニータエトハオチミヘベペリ"
 _DASHES = "-‐‑–—―−－─━"

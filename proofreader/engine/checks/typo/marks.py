@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.findings import Finding, Suggestion
-from proofreader.engine.rules import rules_in
+from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.rules.catalogue import rules_in
 
 
 def mark(

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from proofreader.engine.analysis import lexicon
-from proofreader.engine.analysis.kana import is_kanji, to_hiragana
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Word
 from proofreader.engine.checks.typo.marks import mark
-from proofreader.engine.findings import Finding
-from proofreader.engine.language.frequency import zipf
-from proofreader.engine.language.homophones import homophones
-from proofreader.engine.language.trial import Trial
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.japanese import lexicon
+from proofreader.engine.japanese.kana import is_kanji, to_hiragana
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Word
+from proofreader.engine.models.frequency import zipf
+from proofreader.engine.models.homophones import homophones
+from proofreader.engine.models.trial import Trial
 
 _RARE = 2.4
 _LEAST_GAIN, _LEAST_GAIN_FOR_RARE = 1.0, 4.5

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from proofreader.engine.analysis.kana import is_kanji, is_katakana
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Origin
 from proofreader.engine.checks.typo.cues import any_fits
 from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.checks.typo.scanning import offsets_of
-from proofreader.engine.findings import Finding
-from proofreader.engine.locations import read_table
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.locations import read_table
+from proofreader.engine.japanese.kana import is_kanji, is_katakana
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Origin
 
 _TABLES = {
     "misspelt-word": "typos/words.tsv",

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from proofreader.engine.analysis.dictionary import dictionary
-from proofreader.engine.analysis.kana import is_hiragana, to_hiragana
-from proofreader.engine.analysis.paragraph import Paragraph
 from proofreader.engine.checks.typo.marks import mark
-from proofreader.engine.findings import Finding
-from proofreader.engine.language.frequency import zipf
-from proofreader.engine.language.trial import Trial
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.japanese.dictionary import dictionary
+from proofreader.engine.japanese.kana import is_hiragana, to_hiragana
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.models.frequency import zipf
+from proofreader.engine.models.trial import Trial
 
 _LEAST_GAIN = 3.0
 

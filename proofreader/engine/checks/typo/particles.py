@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from proofreader.engine.analysis.kana import is_hiragana
-from proofreader.engine.analysis.paragraph import Paragraph
 from proofreader.engine.checks.typo.marks import mark
-from proofreader.engine.findings import Finding
-from proofreader.engine.language.frequency import zipf
-from proofreader.engine.language.trial import Trial
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.japanese.kana import is_hiragana
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.models.frequency import zipf
+from proofreader.engine.models.trial import Trial
 
 _CLASHES = "をが がを をに にを をは はを がは はが がに をの がの はの をで がで でを へを をへ にが がも にの"
 _PAIR = re.compile(rf"(?=([をがにのではともへ])\1|{_CLASHES.replace(' ', '|')}|からから|までまで|よりより)")

@@ -4,10 +4,10 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from proofreader.engine.analysis.paragraph import Paragraph
 from proofreader.engine.checks.typo.marks import mark
-from proofreader.engine.findings import Finding
-from proofreader.engine.language.trial import Trial
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.models.trial import Trial
 
 _JAPANESE = "ぁ-ヺー一-鿿"
 _STRAY = re.compile(f"(?<=[{_JAPANESE}])[a-zａ-ｚ]{{1,2}}(?=[{_JAPANESE}、。！？」]|$)")

@@ -6,14 +6,14 @@ The judge learnt from made-up slips, and these margins correct it for real copy.
 import math
 import re
 
-from proofreader.engine.analysis import lexicon
-from proofreader.engine.analysis.kana import has_kanji
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Origin
-from proofreader.engine.language.frequency import zipf
-from proofreader.engine.language.native_names import named_spans
-from proofreader.engine.language.proposals import Proposal
-from proofreader.engine.language.register import is_formal, is_prose
+from proofreader.engine.japanese import lexicon
+from proofreader.engine.japanese.kana import has_kanji
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Origin
+from proofreader.engine.models.frequency import zipf
+from proofreader.engine.models.native_names import named_spans
+from proofreader.engine.models.proposals import Proposal
+from proofreader.engine.models.register import is_formal, is_prose
 
 # Speech and headlines are looser than prose, and need more; formal prose needs less.
 _LOOSE_MARGIN, _FORMAL_MARGIN = 1.0, -0.7

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterator
 
-from proofreader.engine.analysis.kana import has_kanji
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Origin, Word
 from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.checks.typo.thresholds import least_confidence
-from proofreader.engine.findings import Finding
-from proofreader.engine.language.judge import confidence
-from proofreader.engine.language.proposals import Proposal, proposals
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.japanese.kana import has_kanji
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Origin, Word
+from proofreader.engine.models.judge import confidence
+from proofreader.engine.models.proposals import Proposal, proposals
 
 _LONGEST_SHOWN = 6
 _LEFT_OUT = (Origin.USER, Origin.PATTERN)

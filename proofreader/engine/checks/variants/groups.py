@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple, cast
 
-from proofreader.engine.analysis import lexicon
-from proofreader.engine.analysis.dictionary import dictionary
-from proofreader.engine.analysis.kana import has_kanji, is_katakana, to_katakana
 from proofreader.engine.checks import Mention
 from proofreader.engine.checks.variants.keys import Spelling, Variation
-from proofreader.engine.settings import HouseRule, Settings
+from proofreader.engine.core.settings import HouseRule, Settings
+from proofreader.engine.japanese import lexicon
+from proofreader.engine.japanese.dictionary import dictionary
+from proofreader.engine.japanese.kana import has_kanji, is_katakana, to_katakana
 
 GROUP_PREFIX = "variants:"
 
@@ -114,6 +114,6 @@ def _standard_forms(spelling: str) -> frozenset[str]:
 @lru_cache(maxsize=1000)
 def _is_settled(spellings: tuple[str, ...], rules: tuple[HouseRule, ...]) -> bool:
     """Whether the house style decides the matter, so that the majority must not be urged against it."""
-    from proofreader.engine.vocabulary.style.matching import breaches  # `regex` is slow to import
+    from proofreader.engine.rules.house.matching import breaches  # `regex` is slow to import
 
     return any(rule.expected in spellings or any(breaches(rule, text) for text in spellings) for rule in rules)

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
-from proofreader.engine.analysis.words import Word
 from proofreader.engine.checks.variants.keys import Spelling, Variation
-from proofreader.engine.locations import read_table
+from proofreader.engine.core.locations import read_table
+from proofreader.engine.japanese.words import Word
 
 _AFTER_A_VERB = re.compile("[みいおしほくかもはるたま]")
 _ADNOMINAL = ("基本形", "体言接続")

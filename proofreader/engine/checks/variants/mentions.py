@@ -5,15 +5,15 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from proofreader.engine.analysis import lexicon
-from proofreader.engine.analysis.dictionary import dictionary
-from proofreader.engine.analysis.kana import KATAKANA, is_katakana, to_katakana
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.analysis.words import Origin, Word
 from proofreader.engine.checks import Mention
 from proofreader.engine.checks.variants.keys import Spelling, Variation
 from proofreader.engine.checks.variants.listed import listed_key, listed_spellings, stands_free
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese import lexicon
+from proofreader.engine.japanese.dictionary import dictionary
+from proofreader.engine.japanese.kana import KATAKANA, is_katakana, to_katakana
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Origin, Word
 
 # One digit is often set full-width, and several half-width, on purpose; so are letters. Each is a family of its own.
 _SPECIMENS = {

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from proofreader.engine.analysis.paragraph import Paragraph
 from proofreader.engine.checks.verbose.caveats import with_caveats
 from proofreader.engine.checks.verbose.stacking import Reduction, reduced
 from proofreader.engine.checks.verbose.steps import steps_in
-from proofreader.engine.findings import Finding, Suggestion
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.paragraph import Paragraph
 
 
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from proofreader.engine.messages import Message
+from proofreader.engine.core.messages import Message
 
 CAVEATS = {
     "hedge": Message(

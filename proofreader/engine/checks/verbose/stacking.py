@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.analysis.paragraph import Paragraph
 from proofreader.engine.checks.verbose.steps import Step, patterns, steps_in
-from proofreader.engine.rules import Rule
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.rules.catalogue import Rule
 
 _MOST_STEPS = 6
 # The text that is read again on each side of a rewrite, in characters.

@@ -4,13 +4,13 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from proofreader.engine.analysis.endings import Register
-from proofreader.engine.analysis.paragraph import Paragraph
 from proofreader.engine.checks.verbose.template import filled
-from proofreader.engine.expressions.patterns import Match, PatternSet
-from proofreader.engine.locations import RESOURCES
-from proofreader.engine.rules import Rule, rules_in
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.locations import RESOURCES
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.endings import Register
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.rules.catalogue import Rule, rules_in
+from proofreader.engine.rules.expressions.patterns import Match, PatternSet
 
 # How much of the sentence on each side a condition sees, in characters.
 _CONTEXT = 60

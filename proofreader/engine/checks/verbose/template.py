@@ -2,13 +2,13 @@
 
 import re
 
-from proofreader.engine.analysis.conjugation import ICHIDAN, potential
-from proofreader.engine.analysis.endings import NOUN, Ending, Predicate, Register, Role, conjugate
-from proofreader.engine.analysis.paragraph import Paragraph
-from proofreader.engine.expressions.patterns import SLOT, Match
-from proofreader.engine.expressions.qualifiers import qualifies
-from proofreader.engine.expressions.slots import text_of
-from proofreader.engine.expressions.tables import predicates
+from proofreader.engine.japanese.conjugation import ICHIDAN, potential
+from proofreader.engine.japanese.endings import NOUN, Ending, Predicate, Register, Role, conjugate
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.rules.expressions.patterns import SLOT, Match
+from proofreader.engine.rules.expressions.qualifiers import qualifies
+from proofreader.engine.rules.expressions.slots import text_of
+from proofreader.engine.rules.expressions.tables import predicates
 
 _CHOICE = re.compile(r"\$(\d)")
 

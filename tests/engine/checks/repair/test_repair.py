@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.analysis.transcript import protected_spans
-from proofreader.engine.checker import Checker
-from proofreader.engine.edits import Edit, apply_edits
-from proofreader.engine.findings import Kind
-from proofreader.engine.settings import Settings
+from proofreader.engine.core.edits import Edit, apply_edits
+from proofreader.engine.core.findings import Kind
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.transcript import protected_spans
+from proofreader.engine.runner.checker import Checker
 
 
 def disfluencies(check, text):

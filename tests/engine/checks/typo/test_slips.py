@@ -2,11 +2,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from proofreader.engine.analysis.normalise import Passage
-from proofreader.engine.checker import Checker
 from proofreader.engine.checks import typo
-from proofreader.engine.edits import Edit, apply_edits, safe_edits
-from proofreader.engine.settings import Settings, UserWord
+from proofreader.engine.core.edits import Edit, apply_edits, safe_edits
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Settings, UserWord
+from proofreader.engine.runner.checker import Checker
 
 SLIPS = [
     ("居間の工アコンをつける。", "居間のエアコンをつける。"),

@@ -1,9 +1,9 @@
 import pytest
 
-from proofreader.engine.analysis.normalise import Passage
 from proofreader.engine.checks.typo.conversions import rivals
 from proofreader.engine.checks.typo.cues import any_fits, compiled, openings
 from proofreader.engine.checks.typo.misspellings import misspellings
+from proofreader.engine.core.passages import Passage
 
 MISSPELLINGS = [entry for entries in misspellings().values() for entry in entries]
 

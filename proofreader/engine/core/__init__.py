@@ -1,0 +1,1 @@
+"""What every layer shares: findings, edits, passages, settings and messages."""

@@ -1,0 +1,67 @@
+"""Everything besides the text that decides what is found. Immutable, hashable and picklable."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from proofreader.engine.core.findings import Finding
+
+
+class Profile(StrEnum):
+    EDITOR = "editor"
+    TRANSLATOR = "translator"
+
+
+class WordClass(StrEnum):
+    GODAN = "godan"
+    ICHIDAN = "ichidan"
+    I_ADJECTIVE = "i-adjective"
+    NA_ADJECTIVE = "na-adjective"
+    SURU_NOUN = "suru-noun"
+    NOUN = "noun"
+
+
+class UserWord(NamedTuple):
+    lemma: str
+    word_class: WordClass = WordClass.NOUN
+    reading: str = ""  # katakana
+
+
+class Ignored(NamedTuple):
+    """A finding that the user dismissed: everywhere, or only in `context`."""
+
+    rule: str
+    text: str
+    context: tuple[str, str] | None = None
+
+    @classmethod
+    def always(cls, finding: Finding) -> "Ignored":
+        return cls(finding.rule, finding.text)
+
+    @classmethod
+    def once(cls, finding: Finding) -> "Ignored":
+        return cls(finding.rule, finding.text, finding.context)
+
+
+class HouseRule(NamedTuple):
+    """One rule of a house style, as vocabulary.style.prh reads it."""
+
+    pattern: str  # for the `regex` module
+    expected: str  # may hold $1
+    literals: tuple[str, ...] = ()  # the plain-text patterns, which never match inside a longer word
+    clues: tuple[str, ...] = ()  # every match holds one of these, in some width and case; empty if unknown
+    word_boundary: bool = False  # no pattern matches inside a longer word
+    must_be_empty: int | None = None  # a match in which this group holds text is left alone
+    note: str = ""
+    source: str = ""  # path:line
+
+
+@dataclass(frozen=True)
+class Settings:
+    profile: Profile = Profile.EDITOR
+    disabled_rules: frozenset[str] = frozenset()
+    # The share of an abandoned fragment's reading that must match what follows; lower finds more.
+    repair_rate: float = 1.0
+    user_words: tuple[UserWord, ...] = ()
+    house_rules: tuple[HouseRule, ...] = ()
+    ignored: frozenset[Ignored] = frozenset()

@@ -1,0 +1,76 @@
+"""One analysed line, which every check reads and none changes."""
+
+import re
+from bisect import bisect_right
+from functools import cached_property
+from itertools import pairwise
+
+from proofreader.engine.core.passages import Passage, Span
+from proofreader.engine.japanese.analyser import Analyser
+from proofreader.engine.japanese.bunsetsu import bunsetsu_starts
+from proofreader.engine.japanese.normalise import view_of
+from proofreader.engine.japanese.words import Word
+
+_QUOTE_MARK = re.compile("[「『“〝」』”〟]")
+_SENTENCE = re.compile(r"[^。．！？!?\s][^。．！？!?]*[。．！？!?]*[」』）)]*")
+
+
+class Paragraph:
+    """All offsets are in `text`, the normalised line; `view` maps them back to the line as typed."""
+
+    def __init__(self, passage: Passage, analyser: Analyser) -> None:
+        self.view = view_of(passage)
+        self.text = self.view.text
+        self.analyser = analyser
+        self.words: tuple[Word, ...] = tuple(analyser.words(self.text))
+
+    @cached_property
+    def bunsetsu(self) -> tuple[int, ...]:
+        """The start of each bunsetsu. Worked out on first use."""
+        return bunsetsu_starts(self.words)
+
+    def typed_bunsetsu(self) -> list[str]:
+        """The bunsetsu as typed, markup included, so that they join back to the line."""
+        source = self.view.source
+        cuts = [0, *(self.view.source_span(start, start + 1)[0] for start in self.bunsetsu[1:]), len(source)]
+        return [source[start:end] for start, end in pairwise(cuts) if start < end]
+
+    @cached_property
+    def sentences(self) -> tuple[Span, ...]:
+        return tuple(match.span() for match in _SENTENCE.finditer(self.text))
+
+    @cached_property
+    def quotations(self) -> tuple[Span, ...]:
+        """The outermost quotations. One that opens or closes on another line runs to this line's edge."""
+        spans: list[Span] = []
+        depth = start = 0
+        for mark in _QUOTE_MARK.finditer(self.text):
+            if mark[0] in "「『“〝":
+                start = start if depth else mark.start()
+                depth += 1
+            elif depth:
+                depth -= 1
+                if not depth:
+                    spans.append((start, mark.end()))
+            else:
+                spans = [(0, mark.end())]
+        return (*spans, (start, len(self.text))) if depth else tuple(spans)
+
+    def is_quoted(self, offset: int) -> bool:
+        index = bisect_right(self.quotations, offset, key=lambda span: span[0])
+        return index > 0 and offset < self.quotations[index - 1][1]
+
+    def word_index(self, offset: int) -> int:
+        """The index of the word that holds the character at `offset`."""
+        return bisect_right(self._starts, offset) - 1
+
+    def word_at(self, offset: int) -> Word:
+        return self.words[self.word_index(offset)]
+
+    def words_in(self, start: int, end: int) -> tuple[Word, ...]:
+        """The words that the span touches."""
+        return self.words[self.word_index(start) : self.word_index(end - 1) + 1]
+
+    @cached_property
+    def _starts(self) -> list[int]:
+        return [word.start for word in self.words]

@@ -1,0 +1,84 @@
+"""Whether a word in katakana is there for effect, or because it is a loanword, a name or a mimetic word."""
+
+from enum import Enum, auto
+from functools import lru_cache
+
+from proofreader.engine.japanese import lexicon
+from proofreader.engine.japanese.dictionary import dictionary
+from proofreader.engine.japanese.kana import has_katakana, is_katakana
+from proofreader.engine.japanese.respelling.usage import count_of, homophones, is_mimetic, katakana_count, listed
+from proofreader.engine.japanese.words import Entry
+
+_SEEN, _COMMON, _MOST_KATAKANA_SHARE = 2, 8, 0.25
+
+
+class Standing(Enum):
+    """What the current lexicon makes of a whole run of katakana."""
+
+    EXPRESSIVE = auto()
+    NATIVE = auto()
+    NATIVE_OR_NAME = auto()
+    ORDINARY = auto()  # a loanword, a name or a mimetic word
+    UNLISTED = auto()
+
+
+@lru_cache(maxsize=20_000)
+def standing_of(run: str) -> Standing:
+    if run in listed("expressive") or run in listed("doubled"):
+        return Standing.EXPRESSIVE
+    if run in listed("conventional") or (len(run) > 3 and run[: len(run) // 2] * 2 == run):
+        return Standing.ORDINARY
+    lexemes = lexicon.lookup(run)
+    common = [lexeme for lexeme in lexemes if lexeme.tags[1] != "固有名詞" and lexeme.tags[0] != "記号"]
+    if not lexemes:
+        return Standing.UNLISTED
+    if not common or any(is_katakana(lexeme.normalised) for lexeme in common):
+        return Standing.ORDINARY
+    return Standing.NATIVE if len(common) == len(lexemes) else Standing.NATIVE_OR_NAME
+
+
+def is_for_effect(entry: Entry, run: str, continued: bool) -> bool:
+    """Whether `run` is `entry` in katakana for effect. `continued`: an inflection or an ending follows it."""
+    if has_katakana(entry.standard) or "ー" in entry.standard or len(run) < 2 or is_mimetic(entry):
+        return False
+    if entry.pos in ("助詞", "助動詞", "接頭詞", "記号", "フィラー") or entry.subpos in ("固有名詞", "接尾", "数"):
+        return False
+    standing = standing_of(run)
+    uses = sum(count_of(same) for same in homophones(entry) if continued or _is_same_word(same, run))
+    if entry.conjugation:
+        return uses >= _SEEN and _inflects_for_effect(entry, run, continued)
+    if standing in (Standing.EXPRESSIVE, Standing.ORDINARY):
+        return standing is Standing.EXPRESSIVE
+    if entry.pos in ("副詞", "感動詞"):
+        return uses >= _COMMON and len(entry.reading) > 2 and katakana_count(run) <= 2 * uses
+    if entry.subpos in ("形容動詞語幹", "代名詞"):
+        return uses >= _SEEN and (standing is Standing.NATIVE or len(run) > 3)
+    if standing is Standing.NATIVE_OR_NAME or (standing is Standing.UNLISTED and len(entry.reading) < 4):
+        return False
+    is_given_name = any(same.detail == "人名,名" for same in dictionary().lookup_reading(entry.reading))
+    return uses >= _COMMON and katakana_count(run) <= uses * _MOST_KATAKANA_SHARE and not is_given_name
+
+
+def _is_same_word(entry: Entry, run: str) -> bool:
+    """カレイ is a fish to the lexicon, so 華麗 is no evidence about it."""
+    meanings = {lexeme.normalised for lexeme in lexicon.lookup(run)}
+    if not meanings or standing_of(run) is Standing.EXPRESSIVE:
+        return True
+    return any(lexeme.normalised in meanings for lexeme in lexicon.split(entry.standard))
+
+
+def _inflects_for_effect(entry: Entry, run: str, continued: bool) -> bool:
+    if entry.form.startswith(("文語", "体言接続")) or any(
+        verb[:-1] == run[: len(verb) - 1] and len(run) <= len(verb)
+        for verb in listed("slang")
+        if entry.pos == ("形容詞" if verb[-1] == "い" else "動詞")
+    ):
+        return False
+    standing = standing_of(run)
+    if continued:
+        return True
+    if standing is Standing.ORDINARY or (standing is Standing.NATIVE_OR_NAME and entry.pos == "動詞"):
+        return False
+    # A bare stem (カキ, オチ, アオ) is far more often a noun or a name.
+    finished = entry.form.startswith(("基本形", "命令", "連用テ")) and entry.subpos == "自立"
+    return (finished and (len(run) > 2 or standing is Standing.EXPRESSIVE)) or run.endswith("ッ")

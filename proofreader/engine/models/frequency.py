@@ -1,0 +1,28 @@
+"""How common a word is, on the Zipf scale: 3 is once in a million words, and each step is tenfold."""
+
+import unicodedata
+from functools import cache, lru_cache
+
+import marisa_trie
+
+from proofreader.engine.core.locations import RESOURCES
+
+MODELS = RESOURCES / "language"
+STEPS_PER_ZIPF = 20
+
+
+@cache
+def _table() -> tuple[marisa_trie.Trie, bytes]:
+    return marisa_trie.Trie().frombytes((MODELS / "words.trie").read_bytes()), (MODELS / "words.zipf").read_bytes()
+
+
+@lru_cache(maxsize=100_000)
+def zipf(word: str) -> float:
+    """0 for a word that was never seen. Width and case do not matter."""
+    trie, steps = _table()
+    number = trie.get(unicodedata.normalize("NFKC", word).casefold())
+    return 0.0 if number is None else float(steps[number]) / STEPS_PER_ZIPF
+
+
+def words_starting(prefix: str) -> list[str]:
+    return list(_table()[0].keys(prefix))

@@ -1,0 +1,1 @@
+"""Rules as data: their schema, the pattern language and its index."""

@@ -1,0 +1,125 @@
+"""Finds verbal compound expressions: a function word, a predicate, and the function words that follow."""
+
+import re
+from collections.abc import Iterator
+from enum import StrEnum
+from functools import cache
+from typing import NamedTuple
+
+from proofreader.engine.core.locations import read_table
+from proofreader.engine.japanese.endings import Ending, conjugate
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Word
+from proofreader.engine.rules.expressions.patterns import PatternSet, parse
+from proofreader.engine.rules.expressions.tables import word_lists
+
+
+class Category(StrEnum):
+    """In order of precedence: a merged expression takes the first class among its parts."""
+
+    VERBOSE = "verbose"
+    IDIOM = "idiom"
+    PARTICLE = "particle"
+    ASPECT = "aspect"
+    OTHER = "other"
+
+
+class Expression(NamedTuple):
+    start: int
+    end: int
+    text: str
+    category: Category
+    gloss: str | None  # English; every particle and idiom has one
+    headword: str  # the dictionary form of the part that gave the class: ている for ていました
+
+
+class _Entry(NamedTuple):
+    headword: str  # in the table: the wording with the first of each choice, less its closing predicate
+    category: Category
+    gloss: str | None = None
+    followed_by: str = ""  # a regular expression for the text after the expression
+
+
+class _Part(NamedTuple):
+    start: int
+    end: int
+    entry: _Entry
+
+
+# Predicates that mean little by themselves, with the particles after which they are not meant literally.
+_LIGHT = {
+    "ある": ("が", "に", "は", "も", "で", "さえ", "の"),
+    "ない": ("が", "は", "も", "で", "しか"),
+    "する": ("を", "に", "と", "は", "も", "たり", "だり", "さえ"),
+    "なる": ("に", "と", "ば", "も", "は"),
+    "いう": ("と", "は", "も"),
+}
+_LOOKAHEAD = 60
+
+
+def find_expressions(paragraph: Paragraph) -> list[Expression]:
+    """The expressions of one line in text order, with offsets and text of the line as typed."""
+    groups: list[list[_Part]] = []
+    ends: list[int] = []
+    for part in sorted([*_listed(paragraph), *_light(paragraph)], key=lambda part: (part.start, -part.end)):
+        if not groups or part.start > ends[-1]:
+            groups.append([])
+            ends.append(0)
+        # A part inside a longer one says nothing of its own: ことができる is no ができる.
+        if not groups[-1] or part.end > groups[-1][-1].end:
+            groups[-1].append(part)
+        if part.end > ends[-1]:
+            ends[-1] = _after_function_words(paragraph, part.end)
+    found = []
+    for parts, last in zip(groups, ends, strict=True):
+        entry = min((part.entry for part in parts), key=lambda entry: list(Category).index(entry.category))
+        start, end = paragraph.view.source_span(parts[0].start, last)
+        found.append(
+            Expression(start, end, paragraph.view.source[start:end], entry.category, entry.gloss, entry.headword)
+        )
+    return found
+
+
+@cache
+def _patterns() -> PatternSet[_Entry]:
+    rows = read_table("expressions/expressions.tsv")
+    return PatternSet(
+        (
+            pattern,
+            _Entry(next(parse(pattern)).anchor, Category(category), gloss if gloss != "-" else None, *followed_by),
+        )
+        for pattern, category, gloss, *followed_by in rows
+    )
+
+
+def _listed(paragraph: Paragraph) -> Iterator[_Part]:
+    for match, entry in _patterns().matches(paragraph):
+        if not entry.followed_by or re.match(entry.followed_by, paragraph.text[match.end : match.end + _LOOKAHEAD]):
+            tails, polarity = match.pattern.tails, match.pattern.polarity
+            closing = conjugate(tails[0], Ending(negative=polarity == "!")) if tails else ""
+            yield _Part(match.body, match.end, entry._replace(headword=f"{entry.headword}{closing}"))
+
+
+def _light(paragraph: Paragraph) -> Iterator[_Part]:
+    words = paragraph.words
+    for index, word in enumerate(words[1:]):
+        if word.base in _LIGHT and word.conjugation:
+            before = words[index]
+            if before.text in _LIGHT[word.base] and before.pos in ("助詞", "助動詞"):
+                yield _Part(before.start, word.end, _Entry(before.text + word.base, Category.OTHER))
+
+
+def _after_function_words(paragraph: Paragraph, end: int) -> int:
+    words = paragraph.words
+    index = paragraph.word_index(end - 1)
+    while index + 1 < len(words) and _is_function_word(words[index + 1]):
+        index += 1
+    return words[index].end
+
+
+def _is_function_word(word: Word) -> bool:
+    if word.pos == "助詞":
+        return word.subpos != "終助詞" and word.detail != "連語"
+    if word.pos == "名詞":
+        return word.text in word_lists()["abstract"].words and word.subpos in ("非自立", "接尾", "特殊", "副詞可能")
+    return word.pos == "助動詞" or (word.pos == "動詞" and word.subpos == "接尾")

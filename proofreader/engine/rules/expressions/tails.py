@@ -1,0 +1,107 @@
+"""Reading the inflected predicate that closes a pattern."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from proofreader.engine.japanese.endings import Ending, Predicate, Register, Role, forms_of
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.words import Word
+
+_CLOSES = "。．！？!?」』）)…♪"
+_AFTER_FINAL = frozenset(
+    {"が", "から", "けど", "けれど", "けれども", "し", "と", "よ", "ね", "な", "ぞ", "そう", "って"}
+)
+_AFTER_NOMINAL = frozenset({"の", "ん", "ので", "のに", "んで", "わけ"})
+_AFTER_STEM = ("たい", "たく", "たかっ", "そう", "ながら", "つつ", "やす", "にく", "がち", "次第", "ちゃ", "なさ")
+_POLITE_CLOSE = re.compile("(?:です|ます|ました|ません|でした|でしょう)[かねよ]?[。！？]")
+# How far around a bare noun the text is searched for its register, in characters.
+_NEIGHBOURHOOD = 200
+
+
+class Tail(NamedTuple):
+    end: int
+    predicate: Predicate
+    ending: Ending
+
+
+def read_tail(paragraph: Paragraph, at: int, predicate: Predicate) -> Tail | None:
+    """The longest form of `predicate` that starts at `at`, with the role that the next word gives it."""
+    text, words = paragraph.text, paragraph.words
+    if not text.startswith(_stem(predicate), at):
+        return None
+    forms, longest = _forms(predicate)
+    first = paragraph.word_index(at) if at < len(text) else len(words)
+    for index in reversed(range(first, paragraph.word_index(at + longest - 1) + 1)):
+        end = words[index].end
+        if ending := forms.get(text[at:end]):
+            role = _role(predicate, ending, words[index + 1] if index + 1 < len(words) else None)
+            return Tail(end, predicate, ending._replace(role=role)) if role else None
+    return _without_copula(text, at, predicate) if predicate.is_copula and predicate.lemma else None
+
+
+def _without_copula(text: str, at: int, predicate: Predicate) -> Tail | None:
+    """可能。 可能、 可能とのこと"""
+    end = at + len(predicate.lemma)
+    if text[end : end + 1] in "。！!♪":
+        polite = _POLITE_CLOSE.search(text, max(0, at - _NEIGHBOURHOOD), end + _NEIGHBOURHOOD)
+        return Tail(end, predicate, Ending(register=Register.POLITE if polite else Register.PLAIN))
+    if text.startswith(("との", "という"), end):
+        return Tail(end, predicate, Ending())
+    return Tail(end, predicate, Ending(Role.PAUSE)) if text[end] == "、" else None
+
+
+@cache
+def _stem(predicate: Predicate) -> str:
+    """What every form starts with."""
+    if predicate.is_copula:
+        return predicate.lemma
+    return predicate.lemma[: -2 if predicate.lemma.endswith(("する", "くる", "ある", "いる", "いい")) else -1]
+
+
+@cache
+def _forms(predicate: Predicate) -> tuple[dict[str, Ending], int]:
+    """The endings by their spelling, and the length of the longest."""
+    # The bare stem of a contraction (なってる) is another verb's て form.
+    lookalike = predicate.lemma[:-1] if predicate.lemma.endswith("てる") else None
+    forms = {form: ending for form, ending in forms_of(predicate).items() if form != lookalike}
+    return forms, max(map(len, forms), default=0)
+
+
+def _role(predicate: Predicate, ending: Ending, following: Word | None) -> Role | None:
+    """None where the form only looks like this predicate's, or goes on in a way that no ending describes."""
+    role = ending.role
+    if following is None or following.text[0] in _CLOSES:
+        return None if role in (Role.NOMINAL, Role.STEM) else role
+    pauses = following.subpos == "読点"
+    if role in (Role.FINAL, Role.NOMINAL) and ending.register is not Register.POLITE:
+        linked = _finite_role(following)
+        return None if role is Role.NOMINAL and linked is Role.FINAL else linked
+    if role is Role.TE:
+        helped = (following.pos != "名詞" and following.subpos == "非自立") or following.text in (
+            "から",
+            "ます",
+            "まし",
+        )
+        if predicate.is_copula and not ending.negative:
+            # Unless a comma follows, で is as likely the particle, or the start of でもある.
+            return Role.PAUSE if pauses else None
+        return Role.AUXILIARY if helped or following.base in ("くださる", "下さる", "ほしい", "欲しい") else role
+    if role in (Role.PAUSE, Role.STEM) and not pauses:
+        if ending.negative:
+            return None if following.pos in ("助詞", "助動詞") else role
+        if following.text.startswith(_AFTER_STEM):
+            return Role.STEM
+        return role if following.pos in ("名詞", "副詞") and following.subpos not in ("接尾", "非自立") else None
+    return Role.PAUSE if role is Role.STEM else role
+
+
+def _finite_role(following: Word) -> Role:
+    if following.text in _AFTER_NOMINAL:
+        return Role.NOMINAL
+    if following.text in _AFTER_FINAL or following.subpos == "空白":
+        return Role.FINAL
+    if following.text in ("よう", "ため", "はず"):
+        return Role.ATTRIBUTIVE
+    modified = following.pos in ("名詞", "接頭詞", "連体詞") or following.subpos == "括弧開"
+    return Role.ATTRIBUTIVE if modified and following.subpos not in ("非自立", "副詞可能") else Role.EMBEDDED

@@ -1,0 +1,1 @@
+"""Matching the rules of a house style."""

@@ -1,0 +1,1 @@
+"""Runs the checks over a document, and settles what they find."""

@@ -1,0 +1,88 @@
+"""Checking many documents, or one long one, on every core."""
+
+import multiprocessing
+import os
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack
+from functools import lru_cache
+from itertools import islice
+from typing import NamedTuple
+
+from proofreader.engine.checks import all_checks
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.messages import ProofreaderError
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.index import ensure_index
+from proofreader.engine.rules.catalogue import all_rules
+from proofreader.engine.runner.checker import Checker, ParagraphResult
+
+_PIECE_CHARACTERS = 3000
+# Below this, starting a process costs more than it saves.
+_CHARACTERS_PER_WORKER = 12_000
+
+
+class Job(NamedTuple):
+    passages: Sequence[Passage]
+    settings: Settings
+
+
+checker_for = lru_cache(maxsize=4)(Checker)
+
+
+def check_all(
+    jobs: Sequence[Job], workers: int | None = None, progress: Callable[[float], None] = lambda share: None
+) -> Iterator[list[Finding] | ProofreaderError]:
+    """For each job in turn, its findings or the reason why it could not be checked."""
+    pieces = [list(_pieces(job)) for job in jobs]
+    flat = [piece for of_job in pieces for piece in of_job]
+    size = sum(len(passage.text) for job in jobs for passage in job.passages)
+    workers = min(workers or _cores(), size // _CHARACTERS_PER_WORKER)
+    with ExitStack() as stack:
+        if workers > 1:
+            ensure_index()
+            # This process needs these too, and forked workers then inherit them.
+            all_checks()
+            all_rules()
+            # Forking skips the imports; it is safe only on Linux.
+            pool = ProcessPoolExecutor(
+                workers, multiprocessing.get_context("fork" if sys.platform == "linux" else None)
+            )
+            stack.callback(pool.shutdown, cancel_futures=True)
+            outcomes = pool.map(_check_piece, flat)
+        else:
+            outcomes = map(_check_piece, flat)
+        done = 0
+        for job, of_job in zip(jobs, pieces, strict=True):
+            results: list[ParagraphResult] = []
+            failure = None
+            for outcome in islice(outcomes, len(of_job)):
+                if isinstance(outcome, ProofreaderError):
+                    failure = outcome
+                else:
+                    results += outcome
+                done += 1
+                progress(done / len(flat))
+            yield failure or checker_for(job.settings).assemble(results)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _pieces(job: Job) -> Iterator[Job]:
+    start = size = 0
+    for end, passage in enumerate(job.passages, 1):
+        size += len(passage.text)
+        if size >= _PIECE_CHARACTERS or end == len(job.passages):
+            yield Job(job.passages[start:end], job.settings)
+            start, size = end, 0
+
+
+def _check_piece(piece: Job) -> list[ParagraphResult] | ProofreaderError:
+    try:
+        return list(map(checker_for(piece.settings).check_paragraph, piece.passages))
+    except ProofreaderError as error:
+        return error

@@ -1,0 +1,45 @@
+"""Making one spelling the only one in a document.
+
+For a finding whose group starts with GROUP_PREFIX, given the ParagraphResult of every line:
+
+    choices(results, finding.group, settings)            # [Choice("サーバー", 5), Choice("サーバ", 2)]
+    unify(results, finding.group, "サーバ", settings)    # the edits, in the offsets of the lines as typed
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from proofreader.engine.checks.variants import findings_against
+from proofreader.engine.checks.variants.groups import Group, groups_in
+from proofreader.engine.core.edits import Edit
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.runner import selection
+from proofreader.engine.runner.checker import ParagraphResult
+
+
+class Choice(NamedTuple):
+    spelling: str  # a dictionary form; for widths, a specimen such as ＡＢＣ
+    uses: int
+
+
+def choices(results: Sequence[ParagraphResult], group: str, settings: Settings) -> list[Choice]:
+    """The spellings of a group, commonest first; none if the document no longer mixes them."""
+    found = _group_named(results, group, settings)
+    return [Choice(spelling, len(uses)) for spelling, uses in found.uses.items()] if found else []
+
+
+def unify(results: Sequence[ParagraphResult], group: str, spelling: str, settings: Settings) -> list[Edit]:
+    """The edits that give every use of the group one of its `choices`. Ignored places are left as they are."""
+    found = _group_named(results, group, settings)
+    if found is None or spelling not in found.uses:
+        return []
+    shown = (
+        selection.presented(f, results[f.line - 1].surroundings, settings) for f in findings_against(found, spelling)
+    )
+    edits = [Edit(f, f.suggestions[0]) for f in shown if f and f.suggestions and not selection.is_ignored(f, settings)]
+    return sorted(edits, key=lambda edit: (edit.finding.line, edit.finding.start))
+
+
+def _group_named(results: Sequence[ParagraphResult], name: str, settings: Settings) -> Group | None:
+    mentions = [(line, m) for line, result in enumerate(results, 1) for m in result.mentions.get("variants", ())]
+    return next((group for group in groups_in(mentions, settings) if group.name == name), None)

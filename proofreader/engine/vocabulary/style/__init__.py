@@ -1,1 +1,0 @@
-"""House style: reading prh files, and matching their rules."""

@@ -1,0 +1,1 @@
+"""The child process that checks text for the editor."""

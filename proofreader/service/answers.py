@@ -1,0 +1,139 @@
+"""In the child process: the answer to each kind of query."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache, singledispatch
+
+from proofreader.engine.checks import variants
+from proofreader.engine.core.atomic import write_atomically
+from proofreader.engine.core.edits import Edit, without_overlaps
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import UserWord
+from proofreader.engine.japanese.normalise import view_of
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.sentences import one_sentence_a_line
+from proofreader.engine.rules.expressions import find_expressions, glossary, glossary_table
+from proofreader.engine.runner import unifying
+from proofreader.engine.runner.checker import Checker, ParagraphResult
+from proofreader.formats import open_document
+from proofreader.formats.catalogue import format_named
+from proofreader.formats.encodings import encode
+from proofreader.formats.spreadsheet import csv_bytes
+from proofreader.service import protocol
+from proofreader.service.schedule import Schedule
+from proofreader.tools.length import Target, measure, parse_target
+from proofreader.tools.mining import mine
+from proofreader.tools.mining.proposals import propose_entry
+from proofreader.tools.names.in_text import find_names
+from proofreader.tools.report import save_report
+
+# Takes the share that is done, and raises if the user has cancelled.
+Report = Callable[[float], None]
+_other_checker = lru_cache(1)(Checker)
+
+
+@singledispatch
+def answer(query: object, schedule: Schedule, report: Report) -> object:
+    raise TypeError(query)
+
+
+@answer.register
+def _describe_word(query: protocol.DescribeWord, schedule: Schedule, report: Report) -> protocol.WordNote | None:
+    paragraph = _read(schedule.checker, query.passage)
+    for word in paragraph.words:
+        start, end = paragraph.view.source_span(word.start, word.end)
+        if start <= query.offset < end and word.text.strip():
+            names = (name for name in find_names(paragraph) if name.start <= word.start < name.end)
+            return protocol.WordNote(word, next((name.parts for name in names), ()))
+    return None
+
+
+@answer.register
+def _find_all(query: protocol.FindAll, schedule: Schedule, report: Report) -> list[Finding]:
+    checker = schedule.checker if query.settings == schedule.checker.settings else _other_checker(query.settings)
+    return checker.assemble(_results(checker, query.passages, report))
+
+
+@answer.register
+def _propose_entry(query: protocol.ProposeEntry, schedule: Schedule, report: Report) -> list[UserWord]:
+    return propose_entry(query.line, query.start, query.end)
+
+
+@answer.register
+def _mine(query: protocol.Mine, schedule: Schedule, report: Report) -> protocol.Mined:
+    unread: list[Message] = []
+
+    def passages() -> Iterator[Passage]:
+        yield from query.passages
+        for path in query.paths:
+            for file in sorted(f for f in path.rglob("*") if format_named(f.name)) if path.is_dir() else [path]:
+                try:
+                    document = open_document(file)
+                except ProofreaderError as error:
+                    unread.append(error.message)
+                else:
+                    yield from document.passages(document.lines)
+
+    return protocol.Mined(mine(passages(), schedule.checker.settings.user_words, report), unread)
+
+
+@answer.register
+def _list_spellings(query: protocol.ListSpellings, schedule: Schedule, report: Report) -> dict[str, int]:
+    finding = query.finding
+    if finding.group and finding.group.startswith(variants.GROUP_PREFIX):
+        return dict(unifying.choices(schedule.results(), finding.group, schedule.checker.settings))
+    return {finding.suggestions[0].text: finding.count} if finding.count > 1 else {}
+
+
+@answer.register
+def _unify(query: protocol.Unify, schedule: Schedule, report: Report) -> list[Edit]:
+    checker, group = schedule.checker, query.finding.group
+    results = _results(checker, query.passages, report)
+    if group and group.startswith(variants.GROUP_PREFIX):
+        return without_overlaps(unifying.unify(results, group, query.spelling, checker.settings))
+    alike = (finding for finding in checker.assemble(results) if finding.group == group and finding.suggestions)
+    return without_overlaps(Edit(finding, finding.suggestions[0]) for finding in alike)
+
+
+@answer.register
+def _measure(query: protocol.Measure, schedule: Schedule, report: Report) -> tuple[Message, bool]:
+    target = parse_target(query.target) if query.target else Target()
+    length = measure(schedule.passages(), target._replace(hanging=query.hanging))
+    return length.summary(), (length.excess or 0) > 0
+
+
+@answer.register
+def _export_report(query: protocol.ExportReport, schedule: Schedule, report: Report) -> None:
+    findings = schedule.checker.assemble(_results(schedule.checker, query.passages, report))
+    shown = [finding for finding in findings if finding.kind not in query.hidden_kinds]
+    save_report(query.path, query.title, [passage.text for passage in query.passages], shown, query.language)
+
+
+@answer.register
+def _export_glossary(query: protocol.ExportGlossary, schedule: Schedule, report: Report) -> None:
+    paragraphs = map(schedule.checker.read, _reporting(query.passages, report))
+    rows = glossary(expression for paragraph in paragraphs for expression in find_expressions(paragraph))
+    write_atomically(query.path, csv_bytes(glossary_table(rows)))
+
+
+@answer.register
+def _export_sentences(query: protocol.ExportSentences, schedule: Schedule, report: Report) -> None:
+    # Ruby and inline tags would only confuse a translation engine; code and links are kept.
+    prose = [view_of(Passage(passage.text, passage.hidden)).text for passage in query.passages]
+    write_atomically(query.path, encode("".join(f"{line}\n" for line in one_sentence_a_line(prose)), "utf-8"))
+
+
+@lru_cache(1)
+def _read(checker: Checker, passage: Passage) -> Paragraph:
+    return checker.read(passage)
+
+
+def _results(checker: Checker, passages: Sequence[Passage], report: Report) -> list[ParagraphResult]:
+    return [checker.check_paragraph(passage) for passage in _reporting(passages, report)]
+
+
+def _reporting(passages: Sequence[Passage], report: Report) -> Iterator[Passage]:
+    for done, passage in enumerate(passages):
+        report(done / len(passages))
+        yield passage

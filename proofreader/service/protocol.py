@@ -1,0 +1,173 @@
+"""What the window and the child process say to each other.
+
+A line is known by an id that changes whenever its text does, so a result for old text matches no line.
+"""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
+
+from proofreader.engine.core.edits import Edit
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Settings, UserWord
+from proofreader.engine.japanese.words import Word
+from proofreader.tools.mining import Candidate
+
+if TYPE_CHECKING:  # The window should not wait for these to load.
+    from proofreader.engine.rules.expressions import Expression
+
+Result = TypeVar("Result")
+_INTERNAL = Message("internal error: {cause}", "内部エラー: {cause}")
+
+
+class Revise(NamedTuple):
+    """The document's lines in order, with the passages that the child does not have yet."""
+
+    revision: int
+    ids: list[int]
+    passages: dict[int, Passage]
+    visible: list[int]
+    settings: Settings | None  # None if unchanged
+    urgent: bool = False  # The user is waiting for the result, and not typing on.
+
+
+class Look(NamedTuple):
+    """These lines are on screen: check them first, and work out their layers."""
+
+    visible: list[int]
+    expressions: bool  # If so, every line's layers are wanted in the end, for the glossary.
+
+
+class Layers(NamedTuple):
+    bunsetsu: tuple[int, ...] = ()
+    expressions: tuple["Expression", ...] = ()
+
+
+@dataclass
+class Checked:
+    """Only what changed since the last one. `Finding.line` means nothing here."""
+
+    revision: int
+    findings: dict[int, tuple[Finding, ...]] = field(default_factory=dict)
+    layers: dict[int, Layers] = field(default_factory=dict)
+    failures: dict[int, Message] = field(default_factory=dict)
+    share_done: float = 0.0
+    complete: bool = False
+
+
+class Preparing(NamedTuple):
+    """The dictionary index is being built, as it is once, on the first run."""
+
+
+class Failed(NamedTuple):
+    cause: Message
+
+
+def describe(error: Exception) -> Message:
+    return error.message if isinstance(error, ProofreaderError) else _INTERNAL.format(cause=repr(error))
+
+
+class Query(Generic[Result]):
+    """A question with one answer. `answers.py` has a function for each subclass."""
+
+
+class Ask(NamedTuple):
+    number: int
+    query: Query[object]
+
+
+class Cancel(NamedTuple):
+    number: int
+
+
+class Progress(NamedTuple):
+    number: int
+    share_done: float
+
+
+class Answer(NamedTuple):
+    number: int
+    value: object
+    error: Message | None = None
+
+
+class WordNote(NamedTuple):
+    word: Word
+    name_parts: tuple[str, ...]  # of the company or shop name that it belongs to
+
+
+class Mined(NamedTuple):
+    candidates: list[Candidate]
+    unread: list[Message]  # why some files were left out
+
+
+@dataclass
+class DescribeWord(Query[WordNote | None]):
+    passage: Passage
+    offset: int
+
+
+@dataclass
+class FindAll(Query[list[Finding]]):
+    passages: list[Passage]
+    settings: Settings
+
+
+@dataclass
+class ProposeEntry(Query[list[UserWord]]):
+    line: str
+    start: int
+    end: int
+
+
+@dataclass
+class Mine(Query[Mined]):
+    """In the passages, and in the manuscripts at `paths`, which are files or folders."""
+
+    passages: list[Passage]
+    paths: list[Path]
+
+
+@dataclass
+class ListSpellings(Query[dict[str, int]]):
+    """The spellings that a finding's group could be given everywhere, with how many places each concerns."""
+
+    finding: Finding
+
+
+@dataclass
+class Unify(Query[list[Edit]]):
+    passages: list[Passage]
+    finding: Finding
+    spelling: str
+
+
+@dataclass
+class Measure(Query[tuple[Message, bool]]):
+    """The length in words, and whether it is over the target."""
+
+    target: str
+    hanging: bool
+
+
+@dataclass
+class ExportReport(Query[None]):
+    path: Path
+    title: str
+    passages: list[Passage]
+    hidden_kinds: tuple[str, ...]
+    language: str
+
+
+@dataclass
+class ExportGlossary(Query[None]):
+    path: Path
+    passages: list[Passage]
+
+
+@dataclass
+class ExportSentences(Query[None]):
+    path: Path
+    passages: list[Passage]

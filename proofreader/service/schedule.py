@@ -1,0 +1,156 @@
+"""In the child process: which line to check next, and what the window has not heard yet."""
+
+import logging
+import time
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import accumulate
+
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.rules.expressions import find_expressions
+from proofreader.engine.runner.checker import Checker, ParagraphResult
+from proofreader.engine.runner.selection import is_ignored
+from proofreader.service.protocol import Checked, Layers, Look, Revise, describe
+
+logger = logging.getLogger(__name__)
+_SLICE = 0.02  # seconds of work between looks at the inbox
+_LONGEST_PAUSE = 0.4
+# Reading a reply holds up the window's thread, so a long one is sent in parts.
+_FINDINGS_PER_REPLY = 150
+
+
+class Schedule:
+    def __init__(self, reply: Callable[[object], None]) -> None:
+        self.checker = Checker()
+        self._reply = reply
+        self._revision = 0
+        self._passages: dict[int, Passage] = {}  # in the document's order
+        self._results: dict[int, ParagraphResult] = {}
+        self._unchecked: dict[int, None] = {}  # in the order of checking
+        self._sent: dict[int, tuple[Finding, ...]] = {}
+        self._layered: set[int] = set()
+        self._visible: list[int] = []
+        self._expressions = self._urgent = False
+        self._reviewed = True
+        self._review_seconds = 0.0
+
+    def revise(self, request: Revise) -> None:
+        known = self._passages | request.passages
+        self._passages = {line: known[line] for line in request.ids}
+        for line in known.keys() - self._passages.keys() | request.passages.keys():
+            self._results.pop(line, None)
+            self._sent.pop(line, None)
+            self._layered.discard(line)
+        if request.settings is not None:
+            self._configure(request.settings)
+        waiting = [*request.passages, *(line for line in request.ids if line not in self._results)]
+        self._unchecked = dict.fromkeys(waiting)
+        self._revision, self._visible, self._reviewed = request.revision, request.visible, False
+        self._urgent = request.urgent
+        if request.settings is not None and self._unchecked:
+            self._unchecked |= dict.fromkeys(request.visible)  # An ignored mark goes now, not at the end.
+
+    def look(self, request: Look) -> None:
+        self._visible = [line for line in request.visible if line in self._passages]
+        if request.expressions and not self._expressions:
+            self._layered.clear()
+        self._expressions = request.expressions
+
+    def passages(self) -> list[Passage]:
+        return list(self._passages.values())
+
+    def results(self) -> list[ParagraphResult]:
+        """Of the lines that have been checked."""
+        return [self._results[line] for line in self._passages if line in self._results]
+
+    def patience(self) -> float | None:
+        """How long to wait for a request before working; None when there is no work."""
+        if self._unchecked or not self._layered.issuperset(self._visible):
+            return 0
+        # A slow review of the whole document waits for a pause in the typing.
+        if not self._reviewed:
+            return 0 if self._urgent or self._review_is_quick else min(_LONGEST_PAUSE, 4 * self._review_seconds)
+        return 0 if self._expressions and len(self._layered) < len(self._passages) else None
+
+    def work(self) -> None:
+        news = Checked(self._revision)
+        deadline = time.perf_counter() + _SLICE
+        checked = []
+        for line in self._next_lines():
+            self._check(line, news)
+            checked.append(line)
+            if time.perf_counter() > deadline:
+                break
+        news.share_done = 1 - len(self._unchecked) / max(1, len(self._passages))
+        if not self._unchecked and not self._reviewed and (self._review_is_quick or not checked):
+            self._review(news)
+        news.complete = self._reviewed
+        self._reply(news)
+
+    @property
+    def _review_is_quick(self) -> bool:
+        return self._review_seconds < _SLICE
+
+    def _configure(self, settings: Settings) -> None:
+        old = self.checker.settings
+        if replace(old, ignored=settings.ignored) == settings:
+            self.checker.settings = settings  # Ignores apply after the paragraphs' results, which stay good.
+            return
+        self.checker = Checker(settings)
+        self._results.clear()
+        if old.user_words != settings.user_words:
+            self._layered.clear()
+
+    def _next_lines(self) -> Iterator[int]:
+        yield from [line for line in self._visible if line in self._unchecked or line not in self._layered]
+        while self._unchecked:
+            yield next(iter(self._unchecked))
+        if self._reviewed and self._expressions:
+            yield from (line for line in self._passages if line not in self._layered)
+
+    def _check(self, line: int, news: Checked) -> None:
+        passage = self._passages[line]
+        is_new = line in self._unchecked
+        self._unchecked.pop(line, None)
+        try:
+            if line not in self._layered and (self._expressions or line in self._visible):
+                self._layered.add(line)
+                news.layers[line] = self._layers_of(passage)
+            if is_new:
+                self._results[line] = self.checker.check_paragraph(passage)
+        except Exception as error:
+            logger.exception("A paragraph could not be checked")
+            news.failures[line] = describe(error)
+            self._results[line] = self.checker.check_paragraph(Passage(""))
+        if is_new:
+            found = (f for f in self._results[line].findings if not is_ignored(f, self.checker.settings))
+            self._tell(line, tuple(sorted(found, key=lambda f: (f.start, f.end))), news)
+
+    def _layers_of(self, passage: Passage) -> Layers:
+        paragraph = self.checker.read(passage)
+        starts = tuple(accumulate(map(len, paragraph.typed_bunsetsu()[:-1]), initial=0))
+        return Layers(starts, tuple(find_expressions(paragraph)) if self._expressions else ())
+
+    def _review(self, news: Checked) -> None:
+        started = time.perf_counter()
+        by_number: defaultdict[int, list[Finding]] = defaultdict(list)
+        for finding in self.checker.assemble(self.results()):
+            by_number[finding.line].append(replace(finding, line=1))
+        part, size = Checked(self._revision, share_done=1), 0
+        for number, line in enumerate(self._passages, 1):
+            size += self._tell(line, tuple(by_number.get(number, ())), news if line in news.findings else part)
+            if size > _FINDINGS_PER_REPLY:
+                self._reply(part)
+                part, size = Checked(self._revision, share_done=1), 0
+        news.findings |= part.findings
+        self._reviewed = True
+        self._review_seconds = time.perf_counter() - started
+
+    def _tell(self, line: int, findings: tuple[Finding, ...], news: Checked) -> int:
+        if self._sent.get(line) == findings:
+            return 0
+        self._sent[line] = news.findings[line] = findings
+        return len(findings)

@@ -1,0 +1,95 @@
+"""The HTML report: the manuscript with its marks in place and notes beside it. It loads nothing and runs nothing."""
+
+import html
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from proofreader.engine.core.findings import Finding, Kind
+from proofreader.engine.core.locations import RESOURCES
+from proofreader.engine.core.messages import Message
+from proofreader.formats.encodings import encode
+from proofreader.tools.report.labels import DELETE, KINDS, SEVERITIES
+
+Numbered = tuple[int, Finding]
+
+_HEADING = Message("Proofreading report", "校正レポート")
+_TOTAL = Message("Marks: {count:,}", "指摘 {count:,}件")
+_PAGE = """<!DOCTYPE html>
+<html lang="{language}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title} – {heading}</title>
+<style>
+{style}</style>
+</head>
+<body>
+<header>
+<p>{heading}</p>
+<h1>{title}</h1>
+<p class="legend"><b>{total}</b> {legend}</p>
+</header>
+<main>
+{paragraphs}
+</main>
+</body>
+</html>
+"""
+
+
+def html_report(title: str, lines: Sequence[str], findings: Sequence[Finding], language: str) -> bytes:
+    by_line: dict[int, list[Numbered]] = defaultdict(list)
+    for number, finding in enumerate(sorted(findings, key=lambda f: (f.line, f.start, f.end)), 1):
+        by_line[finding.line].append((number, finding))
+    counts = Counter(finding.kind for finding in findings)
+    legend = (
+        f'<mark class="{kind}">{KINDS[kind].text(language)} {counts[kind]}</mark>' for kind in Kind if counts[kind]
+    )
+    page = _PAGE.format(
+        language="ja" if language == "ja" else "en",
+        title=_escaped(title),
+        heading=_HEADING.text(language),
+        style=(RESOURCES / "report.css").read_text(encoding="utf-8"),
+        total=_TOTAL.format(count=len(findings)).text(language),
+        legend=" ".join(legend),
+        paragraphs="\n".join(_paragraph(at, line, by_line[at], language) for at, line in enumerate(lines, 1)),
+    )
+    return encode(page, "utf-8")
+
+
+def _paragraph(line_number: int, line: str, findings: Sequence[Numbered], language: str) -> str:
+    notes = "".join(_note(number, finding, language) for number, finding in findings)
+    text = f'<p lang="ja" data-line="{line_number}">{"".join(_marked(line, findings))}</p>'
+    return f"<section>{text}{notes and f'<ul>{notes}</ul>'}</section>"
+
+
+def _marked(line: str, findings: Sequence[Numbered]) -> Iterator[str]:
+    """Where marks overlap, the one that starts last is drawn. Each keeps its own number."""
+    starting: dict[int, list[Numbered]] = defaultdict(list)
+    for numbered in findings:
+        starting[numbered[1].start].append(numbered)
+    covering: list[Numbered] = []
+    for start, end in pairwise(sorted({0, len(line), *starting, *(finding.end for _, finding in findings)})):
+        covering = [numbered for numbered in covering if numbered[1].end > start] + starting[start][::-1]
+        text = _escaped(line[start:end])
+        yield f'<mark class="{covering[-1][1].kind}">{text}</mark>' if covering else text
+        for number, finding in reversed(covering):
+            if finding.end == end:
+                yield f'<a id="mark-{number}" href="#note-{number}">{number}</a>'
+
+
+def _note(number: int, finding: Finding, language: str) -> str:
+    offered = (f"<ins>{_escaped(s.text)}</ins>" if s.text else DELETE.text(language) for s in finding.suggestions)
+    change = f" → {' / '.join(offered)}" if finding.suggestions else ""
+    label = f"{KINDS[finding.kind].text(language)} · {SEVERITIES[finding.severity].text(language)}"
+    return (
+        f'<li id="note-{number}" class="{finding.kind}"><a href="#mark-{number}">{number}</a> <small>{label}</small> '
+        f'<b lang="ja">{_escaped(finding.text)}{change}</b> '
+        f"<span>{_escaped(finding.message.text(language))}</span></li>"
+    )
+
+
+def _escaped(text: str) -> str:
+    return html.escape(text).replace("\u2028", "<br>").replace("\f", "")

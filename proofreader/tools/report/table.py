@@ -1,0 +1,43 @@
+"""The CSV report: one row for each finding."""
+
+from collections.abc import Sequence
+
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.messages import Message
+from proofreader.formats.spreadsheet import csv_bytes
+from proofreader.tools.report.labels import DELETE, KINDS, SEVERITIES
+
+_CONTEXT = 20
+_COLUMNS = (
+    Message("File", "ファイル"),
+    Message("Line", "行"),
+    Message("Column", "桁"),
+    Message("Kind", "種類"),
+    Message("Severity", "重要度"),
+    Message("Text", "該当箇所"),
+    Message("Suggestions", "修正案"),
+    Message("Reason", "理由"),
+    Message("Context", "前後の文"),
+    Message("Rule", "ルール"),
+)
+
+
+def csv_report(title: str, lines: Sequence[str], findings: Sequence[Finding], language: str) -> bytes:
+    rows = (_row(title, lines[finding.line - 1], finding, language) for finding in findings)
+    return csv_bytes([[column.text(language) for column in _COLUMNS], *rows])
+
+
+def _row(title: str, line: str, finding: Finding, language: str) -> list[str | int]:
+    before, after = line[max(0, finding.start - _CONTEXT) : finding.start], line[finding.end : finding.end + _CONTEXT]
+    return [
+        title,
+        finding.line,
+        finding.start + 1,
+        KINDS[finding.kind].text(language),
+        SEVERITIES[finding.severity].text(language),
+        finding.text,
+        " / ".join(suggestion.text or DELETE.text(language) for suggestion in finding.suggestions),
+        finding.message.text(language),
+        f"{before}【{finding.text}】{after}",
+        finding.rule,
+    ]

@@ -1,0 +1,1 @@
+"""What the user keeps: the dictionary, ignored findings and house styles."""

@@ -1,0 +1,80 @@
+"""Settings with the stored words, ignores and house style that apply to one manuscript."""
+
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import TypeVar
+
+from proofreader.engine.core.locations import data_folder
+from proofreader.engine.core.messages import ProofreaderError
+from proofreader.engine.core.settings import HouseRule, Settings
+from proofreader.workspace.stores import folders_above, ignore_store, team_folder, word_store
+from proofreader.workspace.textfile import stamp_of
+
+_Item = TypeVar("_Item")
+_STYLE_NAMES = ("prh.yml", "prh.yaml", ".prh.yml", ".prh.yaml")
+
+
+def load_settings(
+    manuscript: Path | None,
+    base: Settings,
+    style_files: Sequence[Path] = (),
+    on_error: Callable[[ProofreaderError], None] | None = None,
+) -> Settings:
+    """`base` plus the personal files, those of the manuscript's folder, and the prh files `style_files`.
+
+    A bad file raises ProofreaderError. With `on_error`, it is reported there and the other files still load.
+    """
+
+    def gathered(readers: Iterable[Callable[[], Sequence[_Item]]]) -> list[_Item]:
+        items: list[_Item] = []
+        for read in readers:
+            try:
+                items += read()
+            except ProofreaderError as error:
+                if on_error is None:
+                    raise
+                on_error(error)
+        return items
+
+    folders = _folders(manuscript)
+    words = gathered(word_store(folder).read for folder in folders)
+    ignored = gathered(ignore_store(folder).read for folder in folders)
+    rules = gathered(map(_style_reader, styles_for(manuscript, style_files)))
+    return replace(
+        base,
+        user_words=tuple(dict.fromkeys([*base.user_words, *words])),
+        ignored=base.ignored.union(ignored),
+        house_rules=tuple(dict.fromkeys([*base.house_rules, *rules])),
+    )
+
+
+def settings_stamp(manuscript: Path | None, style_files: Sequence[Path] = ()) -> Hashable:
+    """A value that changes when `load_settings` would give another result. It reads no file, so it can be polled."""
+    paths = [store(folder).path for folder in _folders(manuscript) for store in (word_store, ignore_store)]
+    for style in styles_for(manuscript, style_files):
+        from proofreader.workspace.style.prh import files_read_for
+
+        paths += files_read_for(style)
+    return tuple((path, stamp_of(path)) for path in paths)
+
+
+def styles_for(manuscript: Path | None, style_files: Sequence[Path] = ()) -> list[Path]:
+    """The prh files in force, strongest first: those given, the nearest above the manuscript, the personal one."""
+    shared = _first_style(folders_above(manuscript)) if manuscript else []
+    return [*style_files, *shared, *_first_style([data_folder()])]
+
+
+def _first_style(folders: Iterable[Path]) -> list[Path]:
+    paths = (folder / name for folder in folders for name in _STYLE_NAMES)
+    return next(([path] for path in paths if stamp_of(path)), [])
+
+
+def _folders(manuscript: Path | None) -> list[Path | None]:
+    return [None] if manuscript is None else [None, team_folder(manuscript)]
+
+
+def _style_reader(path: Path) -> Callable[[], Sequence[HouseRule]]:
+    from proofreader.workspace.style.prh import load_style  # yaml and regex are slow to import
+
+    return lambda: load_style(path)

@@ -1,1 +1,0 @@
-"""The steps of scripts/train_typos.py."""

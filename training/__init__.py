@@ -1,0 +1,1 @@
+"""The trainers of the models in resources/. Each says how to run it."""

@@ -1,0 +1,1 @@
+"""The steps of training/train_typos.py."""

@@ -1,0 +1,62 @@
+"""Builds the word lists, from the wordfreq package and SudachiDict."""
+
+import math
+import re
+from collections import defaultdict
+
+import marisa_trie
+import wordfreq
+
+from proofreader.engine.japanese import lexicon
+from proofreader.engine.japanese.kana import HIRAGANA, KANJI, KATAKANA, is_hiragana, is_kanji, is_katakana
+from proofreader.engine.models.frequency import MODELS, STEPS_PER_ZIPF, zipf
+from proofreader.engine.models.loanwords import commonness, is_mimetic
+
+_JAPANESE = re.compile(f"[{HIRAGANA}{KATAKANA}{KANJI}]+|[a-z]+").fullmatch
+_ENGLISH = re.compile("[a-z]+").fullmatch
+_RAREST_ENGLISH = 5e-8
+_KANA_CLASSES = ("名詞", "副詞", "形状詞", "形容詞", "連体詞", "接続詞", "感動詞", "代名詞")
+# Common phrases that the frequency list counts in pieces.
+_KANA_PHRASES = """
+    ください ございます ございません ございました いたします いたしました いただき いただけ いただく ありません
+    かかわらず かもしれ なければ おります おりません いらっしゃ おっしゃ もうしわけ すみません もしかし どうしても
+    それでも それなのに ところが ところで にあたって にもとづ をきっかけ なくなっ にすぎな やむをえ できません
+    とんでもな ちなみに したがって とりあえず あいかわらず あらためて おそらく すくなくとも かならずしも
+"""
+
+
+def build_word_table() -> None:
+    shares = {w: f for w, f in wordfreq.get_frequency_dict("en").items() if f >= _RAREST_ENGLISH and _ENGLISH(w)}
+    for word, share in wordfreq.get_frequency_dict("ja").items():
+        if _JAPANESE(word):
+            shares[word] = max(share, shares.get(word, 0))
+    trie = marisa_trie.Trie(shares)
+    steps = (round((math.log10(shares[trie.restore_key(n)]) + 9) * STEPS_PER_ZIPF) for n in range(len(trie)))
+    (MODELS / "words.trie").write_bytes(trie.tobytes())
+    (MODELS / "words.zipf").write_bytes(bytes(steps))
+
+
+def build_spelling_tables() -> None:
+    """The loanwords that the speller may suggest, a line for each length; kana words; kanji compounds by reading."""
+    loanwords: defaultdict[int, set[str]] = defaultdict(set)
+    compounds, kana_words = set(), set(_KANA_PHRASES.split())
+    for entry in lexicon.sudachi().entries():
+        text, tags = entry.surface(), entry.part_of_speech()
+        if is_katakana(text) and len(text) > 2:
+            normalised = entry.normalized_form()
+            standard = normalised == text or zipf(text) > max(0, zipf(normalised) - 0.7)
+            common = zipf(text) >= 3.2 if tags[1] == "固有名詞" else zipf(text) >= 1.7 or commonness(text) >= 2.4
+            if standard and common:
+                loanwords[len(text)].add(text)
+        elif is_hiragana(text) and len(text) > 3:
+            uninflected = tags[0] in _KANA_CLASSES and tags[1] != "固有名詞" and text == entry.dictionary_form()
+            if uninflected and zipf(text) >= 3.2 and not is_mimetic(text):
+                kana_words.add(text)
+        elif is_kanji(text) and 2 <= len(text) <= 5 and tags[1] in ("普通名詞", "一般"):
+            standard = text == entry.normalized_form()
+            if standard and (len(text) > 2 or zipf(text) >= 3):
+                compounds.add(f"{entry.reading_form()} {text}")
+    lines = (" ".join(sorted(loanwords[length])) + "\n" for length in range(max(loanwords) + 1))
+    (MODELS / "loanwords.txt").write_text("".join(lines), encoding="utf-8", newline="\n")
+    (MODELS / "kana-words.txt").write_text("\n".join(sorted(kana_words)) + "\n", encoding="utf-8", newline="\n")
+    (MODELS / "compounds.trie").write_bytes(marisa_trie.Trie(compounds).tobytes())
