@@ -10,6 +10,7 @@ from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import KATAKANA, is_katakana
 from proofreader.engine.japanese.lattice import Lattice
 from proofreader.engine.japanese.respelling.usage import TABLE, key_of
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin
 
 LEAST = 2
@@ -27,8 +28,8 @@ def main(data: Path) -> None:
                 key_of(word)
                 for word in lattice.best_path(line, {})[1]
                 if word.origin is Origin.DICTIONARY
-                and word.pos != "記号"
-                and word.subpos != "固有名詞"
+                and word.pos != Pos.SYMBOL
+                and word.subpos != Sub.PROPER
                 and not is_katakana(word.text)
             )
     rows = "".join(f"{key}\t{count}\n" for key, count in sorted(counts.items()) if count >= LEAST)

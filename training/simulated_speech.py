@@ -8,6 +8,7 @@ from proofreader.engine.checks.repair.phrases import Phrase, phrases_of
 from proofreader.engine.checks.repair.similarity import readings_of
 from proofreader.engine.japanese.analyser import Analyser
 from proofreader.engine.japanese.kana import is_hiragana, to_hiragana, to_katakana, with_vowel
+from proofreader.engine.japanese.tags import Inflection, Pos
 
 _INTERJECTIONS = """
 あ あ あ あっ え えっ ま ま ん ね ねえ で で で もう もう こう ほら ほんで そんで んで でね でさ でさあ いや
@@ -46,8 +47,8 @@ def spoken(text: str, analyser: Analyser, rng: random.Random) -> str:
         if rng.random() < (0.04 if text[phrase.start - 1 : phrase.start].isalnum() else 0.14):
             pieces.append(rng.choice(_INTERJECTIONS) + rng.choices(["、", ""], [4, 1])[0])
         pieces.append(_varied(phrase, rng))
-        if text[phrase.end : phrase.end + 1].isalnum() and phrase.words[-1].pos != "接頭詞" and rng.random() < 0.13:
-            pieces.append(rng.choice(_TAGS) * (phrase.words[-1].pos == "助詞" and rng.random() < 0.35) + "、")
+        if text[phrase.end : phrase.end + 1].isalnum() and phrase.words[-1].pos != Pos.PREFIX and rng.random() < 0.13:
+            pieces.append(rng.choice(_TAGS) * (phrase.words[-1].pos == Pos.PARTICLE and rng.random() < 0.35) + "、")
         done = phrase.end
     return "".join(pieces) + text[done:]
 
@@ -67,7 +68,7 @@ def with_fragment(text: str, analyser: Analyser, rng: random.Random, pool: list[
     phrases = [
         phrase
         for phrase in phrases_of(text, analyser.words(text, respell=False))
-        if phrase.core.pos not in ("助詞", "助動詞", "フィラー", "感動詞")
+        if phrase.core.pos not in (Pos.PARTICLE, Pos.AUXILIARY, Pos.FILLER, Pos.INTERJECTION)
         and phrase.text.isalnum()
         and len(phrase.text) > 1
     ]
@@ -99,11 +100,11 @@ def _start_of(phrase: Phrase, rng: random.Random) -> str:
         units = _MORA.findall(phrase.text)
         fragment = _some(units, rng)
         complete = {phrase.text[: word.end - phrase.start] for word in phrase.words if word.end >= phrase.core.end}
-        is_stem = fragment == phrase.head and phrase.core.pos == "動詞" and phrase.core.form != "基本形"
+        is_stem = fragment == phrase.head and phrase.core.pos == Pos.VERB and phrase.core.form != Inflection.PLAIN
         return "" if (fragment in complete and not is_stem) or fragment.isascii() else fragment
     first = phrase.words[0]
     reading = to_hiragana(first.reading) or next(iter(readings_of(first.text)), "")
-    if first.text != phrase.head or phrase.core.pos == "動詞":
+    if first.text != phrase.head or phrase.core.pos == Pos.VERB:
         reading += "".join(to_hiragana(word.reading) for word in phrase.words[1:2])
     fragment = _some(_MORA.findall(reading), rng)
     return to_katakana(fragment) if rng.random() < 0.02 else fragment

@@ -21,6 +21,7 @@ from proofreader.engine.core.locations import RESOURCES
 from proofreader.engine.japanese.analyser import Analyser
 from proofreader.engine.japanese.bunsetsu import MODEL, bunsetsu_starts
 from proofreader.engine.japanese.bunsetsu.features import gaps
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Word
 
 # The encyclopedia is far larger than the project's own sentences, and far less like what users write.
@@ -60,9 +61,9 @@ def without_particles(sentence: Sentence, analyser: Analyser) -> Iterator[Senten
     """The sentence as it might be spoken, if that differs: 私は|本を|読む → 私|本|読む."""
     dropped = set()
     for noun, particle, word in zip(sentence.words, sentence.words[1:], sentence.words[2:], strict=False):
-        if noun.pos == "名詞" and sentence.marks.get(word.start) == "|":
-            verb = word.pos in ("動詞", "形容詞") and word.base not in ("する", "できる", "ない")
-            topic = noun.subpos in ("代名詞", "副詞可能") and word.subpos != "数"
+        if noun.pos == Pos.NOUN and sentence.marks.get(word.start) == "|":
+            verb = word.pos in (Pos.VERB, Pos.ADJECTIVE) and word.base not in ("する", "できる", "ない")
+            topic = noun.subpos in (Sub.PRONOUN, Sub.ADVERBIAL) and word.subpos != Sub.NUMBER
             if (particle.text in ("を", "が") and verb) or (particle.text == "は" and topic):
                 dropped.add(particle.start)
     if dropped:

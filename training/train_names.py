@@ -13,6 +13,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from proofreader.engine.japanese import lexicon
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.tools.names.model import SHIPPED, Model, write_model
 from proofreader.tools.names.ngram import count_ngrams
 from proofreader.tools.names.notation import AFFIX, PHRASE, WORD, Segmentation
@@ -44,10 +45,10 @@ def dictionary_names() -> Iterator[tuple[bool, list[str]]]:
     """The short units of SudachiDict's compound nouns and general proper nouns, and whether each is the latter."""
     for entry in lexicon.sudachi().entries():
         pos, subpos, detail = entry.part_of_speech()[:3]
-        if pos == "名詞" and detail not in ("地名", "人名") and entry.surface().isalnum():
+        if pos == Pos.NOUN and detail not in ("地名", Sub.PERSON) and entry.surface().isalnum():
             parts = [unit.surface() for unit in entry.split("A", add_single=True)]
-            if all(parts) and (subpos == "固有名詞" or len(parts) > 1):
-                yield subpos == "固有名詞", parts
+            if all(parts) and (subpos == Sub.PROPER or len(parts) > 1):
+                yield subpos == Sub.PROPER, parts
 
 
 def unlabelled_model(data: Path) -> Model:

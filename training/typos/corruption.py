@@ -6,6 +6,7 @@ from random import Random
 
 from proofreader.engine.japanese.conjugation import Form, inflect
 from proofreader.engine.japanese.kana import has_kanji, is_hiragana, vowel_of, with_vowel
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.models.homophones import homophones
 from proofreader.engine.models.mends import RECONVERT, Mend, mend_between
@@ -80,19 +81,19 @@ def _change_particle(text: str, word: Word, random: Random) -> str | None:
 
 
 def _add_particle(text: str, word: Word, random: Random) -> str | None:
-    if word.pos == "助詞":
+    if word.pos == Pos.PARTICLE:
         return random.choice((text + _particle(random), _particle(random) + text))
-    return text + _particle(random) if word.pos != "記号" and random.random() < 0.6 else None
+    return text + _particle(random) if word.pos != Pos.SYMBOL and random.random() < 0.6 else None
 
 
 def _add_word(text: str, word: Word, random: Random) -> str | None:
-    return text + random.choice(_LEFTOVERS) if is_hiragana(text[-1:]) or word.subpos == "サ変接続" else None
+    return text + random.choice(_LEFTOVERS) if is_hiragana(text[-1:]) or word.subpos == Sub.SURU_NOUN else None
 
 
 def _add_kana(text: str, word: Word, random: Random) -> str | None:
     at = _kana_offset(text, random)
     if at is None:
-        return text + random.choice(_KANA) if word.pos == "名詞" and random.random() < 0.3 else None
+        return text + random.choice(_KANA) if word.pos == Pos.NOUN and random.random() < 0.3 else None
     at += random.randrange(2)
     return text[:at] + random.choice(_KANA) + text[at:]
 
@@ -114,13 +115,17 @@ def _change_kana(text: str, word: Word, random: Random) -> str | None:
 
 
 def _change_form(text: str, word: Word, random: Random) -> str | None:
-    if word.pos not in ("動詞", "形容詞") or text != word.text:
+    if word.pos not in (Pos.VERB, Pos.ADJECTIVE) or text != word.text:
         return None
     return inflect(word.base, word.conjugation, random.choice(_FORMS))
 
 
 def _misconvert(text: str, word: Word, random: Random) -> str | None:
-    if text != word.text or word.pos not in ("名詞", "動詞", "形容詞") or word.subpos in ("固有名詞", "数"):
+    if (
+        text != word.text
+        or word.pos not in (Pos.NOUN, Pos.VERB, Pos.ADJECTIVE)
+        or word.subpos in (Sub.PROPER, Sub.NUMBER)
+    ):
         return None
     others = [other for other in homophones(text, word.reading)[:5] if has_kanji(other)]
     return random.choice(others) if others else None

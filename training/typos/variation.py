@@ -9,10 +9,11 @@ from random import Random
 from proofreader.engine.japanese.conjugation import Form, inflect
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_kanji, is_hiragana, is_katakana, to_hiragana
+from proofreader.engine.japanese.tags import Inflection, Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.frequency import words_starting, zipf
 
-_OPEN_NOUNS = ("一般", "サ変接続", "固有名詞", "形容動詞語幹")
+_OPEN_NOUNS = (Sub.GENERAL, Sub.SURU_NOUN, Sub.PROPER, Sub.NA_STEM)
 _BRACKETS = ("「{}」", "「{}」", "『{}』", "“{}”", "{}（{}）", "{}({})", "{}・{}")
 _FOREIGN = (0, 0)
 # Modern spellings of what the older prose writes otherwise.
@@ -23,18 +24,18 @@ _MODERN = {
 }  # fmt: skip
 # What copy sometimes has, and the training text seldom, in place of a common word.
 _RARER = {
-    ("で", "格助詞"): ("にて",),
-    ("も", "係助詞"): ("すら", "さえ", "さえも", "までも"),
-    ("は", "係助詞"): ("こそ", "だけは"),
-    ("から", "格助詞"): ("より",),
-    ("こと", "非自立"): ("事",),
-    ("よう", "非自立"): ("様",),
-    ("ため", "非自立"): ("為",),
-    ("など", "副助詞"): ("等", "なんか", "ほか"),
-    ("たち", "接尾"): ("ら", "達"),
-    ("さん", "接尾"): ("くん", "ちゃん", "氏"),
-    ("とき", "非自立"): ("時", "際", "折", "たび"),
-    ("や", "並立助詞"): ("と", "、", "＆", "および"),
+    ("で", Sub.CASE_PARTICLE): ("にて",),
+    ("も", Sub.BINDING_PARTICLE): ("すら", "さえ", "さえも", "までも"),
+    ("は", Sub.BINDING_PARTICLE): ("こそ", "だけは"),
+    ("から", Sub.CASE_PARTICLE): ("より",),
+    ("こと", Sub.DEPENDENT): ("事",),
+    ("よう", Sub.DEPENDENT): ("様",),
+    ("ため", Sub.DEPENDENT): ("為",),
+    ("など", Sub.ADVERBIAL_PARTICLE): ("等", "なんか", "ほか"),
+    ("たち", Sub.SUFFIX): ("ら", "達"),
+    ("さん", Sub.SUFFIX): ("くん", "ちゃん", "氏"),
+    ("とき", Sub.DEPENDENT): ("時", "際", "折", "たび"),
+    ("や", Sub.PARALLEL_PARTICLE): ("と", "、", "＆", "および"),
 }
 
 
@@ -73,17 +74,21 @@ def varied(words: Sequence[Word], spoken: bool, random: Random) -> list[str]:
 def _respelt(word: Word, rate: float, random: Random) -> str:
     if word.origin is not Origin.DICTIONARY:
         return word.text
-    if word.text in _MODERN and word.subpos not in ("接尾", "自立") and random.random() < 0.7:
+    if word.text in _MODERN and word.subpos not in (Sub.SUFFIX, Sub.INDEPENDENT) and random.random() < 0.7:
         return _MODERN[word.text]
     if (word.text, word.subpos) in _RARER and random.random() < 0.025:
         return random.choice(_RARER[word.text, word.subpos])
     if word.text == "、" and random.random() < 0.15:
         return ""
-    if word.pos == "名詞" and word.subpos in _OPEN_NOUNS and random.random() < rate:
+    if word.pos == Pos.NOUN and word.subpos in _OPEN_NOUNS and random.random() < rate:
         return _other_noun(word, random)
-    if word.pos in ("形容詞", "副詞") and word.subpos in ("自立", "一般") and random.random() < rate / 4:
+    if (
+        word.pos in (Pos.ADJECTIVE, Pos.ADVERB)
+        and word.subpos in (Sub.INDEPENDENT, Sub.GENERAL)
+        and random.random() < rate / 4
+    ):
         return _drawn((word.left, word.right), word.text, random)
-    if has_kanji(word.text) and word.subpos != "固有名詞" and random.random() < 0.05:
+    if has_kanji(word.text) and word.subpos != Sub.PROPER and random.random() < 0.05:
         kana = to_hiragana(word.reading)
         if len(kana) > 2 and zipf(kana) > max(2.5, zipf(word.text) - 2):
             return kana
@@ -92,7 +97,7 @@ def _respelt(word: Word, rate: float, random: Random) -> str:
 
 def _other_noun(word: Word, random: Random) -> str:
     noun = _drawn((word.left, word.right), word.text, random)
-    if word.subpos not in ("一般", "固有名詞"):
+    if word.subpos not in (Sub.GENERAL, Sub.PROPER):
         return noun
     chance = random.random()
     if chance < 0.25:
@@ -106,19 +111,19 @@ def _other_noun(word: Word, random: Random) -> str:
 def _change_ending(words: Sequence[Word], texts: list[str], random: Random) -> None:
     """Turns a plain ending into a polite one, or into the bare noun of a news lead."""
     last = len(words) - 2
-    past = words[last].conjugation == "特殊・タ"
+    past = words[last].conjugation == Paradigm.TA
     at = last - past
     word, before, chance = words[at], words[at - 1], random.random()
     ending: str | None = None
-    if word.base == "する" and before.subpos == "サ変接続" and chance > 0.7:
+    if word.base == "する" and before.subpos == Sub.SURU_NOUN and chance > 0.7:
         ending = ""
     elif word.base == "ある" and before.text == "で" and chance < 0.8:
         at -= 1
         ending = random.choice(("でした", "でした", "だった") if past else ("です", "です", "だ", "だ", ""))
-    elif word.pos == "動詞" and (past or word.form == "基本形") and chance < 0.5:
+    elif word.pos == Pos.VERB and (past or word.form == Inflection.PLAIN) and chance < 0.5:
         stem = inflect(word.base, word.conjugation, Form.CONTINUATIVE)
         ending = stem and stem + ("ました" if past else random.choices(("ます", "ません", "ましょう"), (20, 1, 1))[0])
-    elif word.text == "ない" and not past and before.pos == "動詞" and chance < 0.5:
+    elif word.text == "ない" and not past and before.pos == Pos.VERB and chance < 0.5:
         at -= 1
         stem = inflect(before.base, before.conjugation, Form.CONTINUATIVE)
         ending = stem and stem + "ません"

@@ -9,13 +9,23 @@ import wordfreq
 
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.kana import HIRAGANA, KANJI, KATAKANA, is_hiragana, is_kanji, is_katakana
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.models.frequency import MODELS, STEPS_PER_ZIPF, zipf
 from proofreader.engine.models.loanwords import commonness, is_mimetic
 
 _JAPANESE = re.compile(f"[{HIRAGANA}{KATAKANA}{KANJI}]+|[a-z]+").fullmatch
 _ENGLISH = re.compile("[a-z]+").fullmatch
 _RAREST_ENGLISH = 5e-8
-_KANA_CLASSES = ("名詞", "副詞", "形状詞", "形容詞", "連体詞", "接続詞", "感動詞", "代名詞")
+_KANA_CLASSES = (
+    Pos.NOUN,
+    Pos.ADVERB,
+    "形状詞",
+    Pos.ADJECTIVE,
+    Pos.ADNOMINAL,
+    Pos.CONJUNCTION,
+    Pos.INTERJECTION,
+    Sub.PRONOUN,
+)
 # Common phrases that the frequency list counts in pieces.
 _KANA_PHRASES = """
     ください ございます ございません ございました いたします いたしました いただき いただけ いただく ありません
@@ -45,14 +55,14 @@ def build_spelling_tables() -> None:
         if is_katakana(text) and len(text) > 2:
             normalised = entry.normalized_form()
             standard = normalised == text or zipf(text) > max(0, zipf(normalised) - 0.7)
-            common = zipf(text) >= 3.2 if tags[1] == "固有名詞" else zipf(text) >= 1.7 or commonness(text) >= 2.4
+            common = zipf(text) >= 3.2 if tags[1] == Sub.PROPER else zipf(text) >= 1.7 or commonness(text) >= 2.4
             if standard and common:
                 loanwords[len(text)].add(text)
         elif is_hiragana(text) and len(text) > 3:
-            uninflected = tags[0] in _KANA_CLASSES and tags[1] != "固有名詞" and text == entry.dictionary_form()
+            uninflected = tags[0] in _KANA_CLASSES and tags[1] != Sub.PROPER and text == entry.dictionary_form()
             if uninflected and zipf(text) >= 3.2 and not is_mimetic(text):
                 kana_words.add(text)
-        elif is_kanji(text) and 2 <= len(text) <= 5 and tags[1] in ("普通名詞", "一般"):
+        elif is_kanji(text) and 2 <= len(text) <= 5 and tags[1] in ("普通名詞", Sub.GENERAL):
             standard = text == entry.normalized_form()
             if standard and (len(text) > 2 or zipf(text) >= 3):
                 compounds.add(f"{entry.reading_form()} {text}")

@@ -16,6 +16,7 @@ from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.kana import has_kanji, to_katakana
 from proofreader.engine.japanese.name_spans import name_spans, trades
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin
 from proofreader.engine.rules.catalogue import Rule, rules_in
 
@@ -55,10 +56,10 @@ def collect(paragraph: Paragraph, settings: Settings) -> list[Mention]:
     for word in paragraph.words:
         if len(word.text) < _SHORTEST_BARE or word.start in covered:
             continue
-        if word.subpos == "固有名詞" or word.origin is Origin.UNKNOWN:
+        if word.subpos == Sub.PROPER or word.origin is Origin.UNKNOWN:
             mentions.append(Mention(_Firm(word.text, bare=True), word.start, word.end, word.text))
     for word, ending in pairwise(paragraph.words):
-        if ending.text in endings and word.pos == "名詞" and word.start not in covered:
+        if ending.text in endings and word.pos == Pos.NOUN and word.start not in covered:
             text = word.text + ending.text
             mentions.append(Mention(_Firm(text, bare=True), word.start, ending.end, text))
     return mentions

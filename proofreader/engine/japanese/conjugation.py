@@ -4,6 +4,7 @@ from enum import StrEnum
 
 from proofreader.engine.core.settings import WordClass
 from proofreader.engine.japanese.kana import with_vowel
+from proofreader.engine.japanese.tags import Paradigm, Pos
 
 
 class Form(StrEnum):
@@ -17,20 +18,20 @@ class Form(StrEnum):
     IMPERATIVE = "imperative"  # 読め, 高かれ
 
 
-ICHIDAN = "一段"
-ADJECTIVE = "形容詞・アウオ段"
-SURU = "サ変・スル"
+ICHIDAN = Paradigm.ICHIDAN
+ADJECTIVE = Paradigm.ADJECTIVE
+SURU = Paradigm.SURU
 
 _GODAN_TYPES = {
-    "う": "五段・ワ行促音便",
-    "く": "五段・カ行イ音便",
-    "ぐ": "五段・ガ行",
-    "す": "五段・サ行",
-    "つ": "五段・タ行",
-    "ぬ": "五段・ナ行",
-    "ぶ": "五段・バ行",
-    "む": "五段・マ行",
-    "る": "五段・ラ行",
+    "う": Paradigm.GODAN_U,
+    "く": Paradigm.GODAN_KU,
+    "ぐ": Paradigm.GODAN_GU,
+    "す": Paradigm.GODAN_SU,
+    "つ": Paradigm.GODAN_TSU,
+    "ぬ": Paradigm.GODAN_NU,
+    "ぶ": Paradigm.GODAN_BU,
+    "む": Paradigm.GODAN_MU,
+    "る": Paradigm.GODAN_RU,
 }
 # する verbs that have gone over to godan in part: 愛さない, 愛せる.
 _GODAN_SURU = ("愛する", "訳する", "略する", "託する", "課する", "辞する")
@@ -38,7 +39,7 @@ _GODAN_TE = {"く": "いて", "ぐ": "いで", "す": "して", "ぬ": "んで",
 _COLUMNS = {form: column for column, form in enumerate(Form)}
 # How many characters of the lemma go, and the endings in the order of Form.
 _REGULAR = {
-    "一段": (1, "る,,,て,た,れば,よう,ろ"),
+    Paradigm.ICHIDAN: (1, "る,,,て,た,れば,よう,ろ"),
     "形容詞": (1, "い,く,く,くて,かった,ければ,かろう,かれ"),
     "いい": (2, "いい,よく,よく,よくて,よかった,よければ,よかろう,よかれ"),
     "する": (2, "する,し,し,して,した,すれば,しよう,しろ"),
@@ -68,7 +69,7 @@ def inflect(lemma: str, conjugation: str, form: Form) -> str | None:
     family = _family(lemma, conjugation)
     if family is None:
         return None
-    if form is Form.IMPERATIVE and conjugation == "一段・クレル":
+    if form is Form.IMPERATIVE and conjugation == Paradigm.KURERU:
         return lemma[:-1]
     cut, endings = _REGULAR[family]
     return lemma[:-cut] + endings.split(",")[_COLUMNS[form]]
@@ -82,24 +83,24 @@ def potential(lemma: str, conjugation: str) -> str | None:
         return lemma[:-2] + "できる"
     if conjugation.startswith("五段"):
         return lemma[:-1] + with_vowel(lemma[-1], "え") + "る"
-    if _family(lemma, conjugation) in ("一段", "くる", "来る", "ずる"):
+    if _family(lemma, conjugation) in (Paradigm.ICHIDAN, "くる", "来る", "ずる"):
         return f"{inflect(lemma, conjugation, Form.NEGATIVE_STEM)}られる"
     return None
 
 
 def _family(lemma: str, conjugation: str) -> str | None:
-    if conjugation.startswith("一段"):
-        return "一段"
-    if conjugation in ("形容詞・イイ", "不変化型"):
+    if conjugation.startswith(Paradigm.ICHIDAN):
+        return Paradigm.ICHIDAN
+    if conjugation in (Paradigm.II, Paradigm.UNINFLECTED):
         return "いい" if lemma.endswith("いい") else None
-    if conjugation.startswith("形容詞") or conjugation in ("特殊・ナイ", "特殊・タイ"):
-        return "形容詞"
+    if conjugation.startswith("形容詞") or conjugation in (Paradigm.NAI, Paradigm.TAI):
+        return Pos.ADJECTIVE
     return lemma[-2:] if conjugation.startswith(("サ変", "カ変")) and lemma[-2:] in _REGULAR else None
 
 
 def _godan_ending(lemma: str, conjugation: str, form: Form) -> str:
     last = lemma[-1]
-    honorific = conjugation == "五段・ラ行特殊"
+    honorific = conjugation == Paradigm.GODAN_ARU
     match form:
         case Form.PLAIN:
             return last

@@ -9,9 +9,10 @@ from itertools import product
 from typing import NamedTuple
 
 from proofreader.engine.japanese.conjugation import ADJECTIVE, Form, inflect
+from proofreader.engine.japanese.tags import Pos
 
 # The two types of the copula. Their lemma is the bare noun or stem, which may be empty.
-NOUN = "名詞"
+NOUN = Pos.NOUN
 NA_ADJECTIVE = "形容動詞"
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.transcript import protected_spans
 from proofreader.engine.japanese.words import Word
 
@@ -134,7 +135,7 @@ class _Site:
                 after = self._word_after()
                 if (
                     len(after.text) < 2
-                    or after.pos in ("助詞", "助動詞")
+                    or after.pos in (Pos.PARTICLE, Pos.AUXILIARY)
                     or after.text in ("やん", "ねん", "かげん", "こと", "もん")
                 ):
                     return False
@@ -161,24 +162,27 @@ class _Site:
             before = self._word_before()
             if self._before.endswith(("とは", "たり", "だり")):
                 return False
-            hosts_particle = before.pos == "助詞" and before.text in ("か", "に", "の", "や", "とか", "へ")
+            hosts_particle = before.pos == Pos.PARTICLE and before.text in ("か", "に", "の", "や", "とか", "へ")
             if hosts_particle and not (self._paused and before.text in ("に", "とか")):
                 return False
-            if before.pos not in ("助詞", "接続詞", "副詞", "感動詞", "フィラー") and before.text != "すごい":
+            if (
+                before.pos not in (Pos.PARTICLE, Pos.CONJUNCTION, Pos.ADVERB, Pos.INTERJECTION, Pos.FILLER)
+                and before.text != "すごい"
+            ):
                 return False
             if (
-                before.subpos != "接続助詞"
+                before.subpos != Sub.CONJUNCTIVE_PARTICLE
                 and before.text in ("と", "に", "で")
                 and _DENIED.match(self._text, self._next)
             ):
                 return False  # あの人となんか、行かない
-            if before.text in ("て", "で", "と") and not self._paused and self._word_after().pos != "副詞":
+            if before.text in ("て", "で", "と") and not self._paused and self._word_after().pos != Pos.ADVERB:
                 return False
         if self._word not in ("なんか", "何か") or (self._paused and self._word == "なんか"):
             return True
         after = self._word_after()
-        needs_object = (after.pos == "動詞" or after.subpos == "サ変接続") and after.base not in _OF_STATE
-        if not self._paused and (needs_object or after.pos in ("助詞", "助動詞")):
+        needs_object = (after.pos == Pos.VERB or after.subpos == Sub.SURU_NOUN) and after.base not in _OF_STATE
+        if not self._paused and (needs_object or after.pos in (Pos.PARTICLE, Pos.AUXILIARY)):
             return False
         return not _WANTS_SOMETHING.match(self._text, self._next)
 
@@ -220,9 +224,9 @@ class _Site:
             if not any(word.start == len(self._before) for word in words):
                 return False
         before = self._word_before()
-        if before.pos in ("助詞", "接続詞", "副詞", "連体詞", "感動詞", "フィラー"):
+        if before.pos in (Pos.PARTICLE, Pos.CONJUNCTION, Pos.ADVERB, Pos.ADNOMINAL, Pos.INTERJECTION, Pos.FILLER):
             return True
-        return len(self._word.rstrip("ー〜～")) > 1 and (before.pos == "名詞" or before.form == "基本形")
+        return len(self._word.rstrip("ー〜～")) > 1 and (before.pos == Pos.NOUN or before.form == Inflection.PLAIN)
 
     def _word_before(self) -> Word:
         return self._paragraph.analyser.words(self._before + "、", respell=False)[-2:][0]

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import HIRAGANA, is_hiragana, to_katakana
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
 _LONGEST = 24
@@ -23,7 +24,7 @@ _PARTICLE = re.compile("(?:[でにとへ]|から)(?:[はもの](?![っん]))?|[�
 _AFTER_NAME = re.compile(f"[はがのをにでともへやだ]|から|さん|[^{HIRAGANA}ー]|$").match
 _QUOTED = re.compile(r"[「『]([^「」『』、。！？!?…]{2,16})[」』]").match
 _TITLE = re.compile("代表|取締役|副?社長|会長|社員|勤務|設立|主催").search
-_NOT_A_NAME = ("非自立", "代名詞", "副詞可能", "数", "接尾", "特殊")
+_NOT_A_NAME = (Sub.DEPENDENT, Sub.PRONOUN, Sub.ADVERBIAL, Sub.NUMBER, Sub.SUFFIX, Sub.SPECIAL)
 
 
 class NameSpan(NamedTuple):
@@ -57,7 +58,7 @@ def name_spans(text: str, words: Sequence[Word]) -> list[NameSpan]:
 
 def is_listed_firm(word: Word) -> bool:
     """Whether the dictionary knows the word as an organisation. An unknown word's tag is only a guess."""
-    return word.detail == "組織" and word.origin is Origin.DICTIONARY
+    return word.detail == Sub.ORGANISATION and word.origin is Origin.DICTIONARY
 
 
 @cache
@@ -130,7 +131,7 @@ class _Line:
         return self.words[first : bisect_left(self.words, end, key=lambda word: word.start)]
 
     def _has_proper_noun(self, start: int, end: int) -> bool:
-        return any(w.subpos == "固有名詞" or w.origin is Origin.UNKNOWN for w in self._within(start, end))
+        return any(w.subpos == Sub.PROPER or w.origin is Origin.UNKNOWN for w in self._within(start, end))
 
     def _is_coined(self, start: int, end: int) -> bool:
         first = self._within(start, end)[0]
@@ -142,8 +143,13 @@ class _Line:
         for word in reversed(self._within(max(0, end - _LONGEST), end)):
             if word.text in ("・", "&", "＆") and start < end:
                 continue
-            counted = word.subpos == "接尾" and word.detail == "助数詞"
-            if not _SOLID_WORD(word.text) or word.subpos in ("副詞可能", "代名詞") or counted or word.pos == "副詞":
+            counted = word.subpos == Sub.SUFFIX and word.detail == Sub.COUNTER
+            if (
+                not _SOLID_WORD(word.text)
+                or word.subpos in (Sub.ADVERBIAL, Sub.PRONOUN)
+                or counted
+                or word.pos == Pos.ADVERB
+            ):
                 break
             start = word.start
         return start
@@ -166,7 +172,7 @@ class _Line:
         if not opens and (particle := _PARTICLE(self.text, first)):
             starts = sorted({particle.end(), *(start for start in starts if start > particle.end())})
         for start in starts:
-            topic = any(word.subpos == "係助詞" and word.start > start + 2 for word in words)
+            topic = any(word.subpos == Sub.BINDING_PARTICLE and word.start > start + 2 for word in words)
             if not topic and _reads_as_name(kana := self.text[start:end]) and (not doubtful or _is_noun(kana)):
                 return start
         return end
@@ -177,9 +183,13 @@ class _Line:
         if run is None:
             return start
         first = self._within(start, start + 1)[0]
-        if first.pos in ("助詞", "助動詞") or first.subpos in ("接尾", "非自立") or run[0].startswith("みたい"):
+        if (
+            first.pos in (Pos.PARTICLE, Pos.AUXILIARY)
+            or first.subpos in (Sub.SUFFIX, Sub.DEPENDENT)
+            or run[0].startswith("みたい")
+        ):
             return start
-        if not coined and first.pos in ("動詞", "形容詞"):
+        if not coined and first.pos in (Pos.VERB, Pos.ADJECTIVE):
             return start
         ends = [end for end in range(start + 3, run.end() + 1) if _AFTER_NAME(self.text, end)]
         known = (end for end in ends if _reads_as_name(self.text[start:end]))
@@ -189,7 +199,10 @@ class _Line:
 def _ends_a_phrase(word: Word) -> bool:
     if word.text == "や":
         return False
-    return word.pos in ("助詞", "連体詞", "副詞", "接続詞", "助動詞", "形容詞") or word.form == "基本形"
+    return (
+        word.pos in (Pos.PARTICLE, Pos.ADNOMINAL, Pos.ADVERB, Pos.CONJUNCTION, Pos.AUXILIARY, Pos.ADJECTIVE)
+        or word.form == Inflection.PLAIN
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -205,6 +218,8 @@ def _reads_as_name(kana: str) -> bool:
 
 def _is_noun(kana: str) -> bool:
     spelt = dictionary().lookup(kana)
-    if any(entry.subpos in ("代名詞", "副詞可能") or entry.pos in ("副詞", "連体詞") for entry in spelt):
+    if any(entry.subpos in (Sub.PRONOUN, Sub.ADVERBIAL) or entry.pos in (Pos.ADVERB, Pos.ADNOMINAL) for entry in spelt):
         return False
-    return any(e.pos == "名詞" and e.subpos not in _NOT_A_NAME for e in dictionary().lookup_reading(to_katakana(kana)))
+    return any(
+        e.pos == Pos.NOUN and e.subpos not in _NOT_A_NAME for e in dictionary().lookup_reading(to_katakana(kana))
+    )

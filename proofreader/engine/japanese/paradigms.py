@@ -8,28 +8,29 @@ from proofreader.engine.core.settings import WordClass
 from proofreader.engine.japanese.conjugation import conjugation_type, potential
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import is_hiragana, is_katakana, to_katakana
+from proofreader.engine.japanese.tags import Inflection, Paradigm, Sub
 from proofreader.engine.japanese.words import Entry, Origin, Word
 
 _MODELS = {
-    "五段・ワ行促音便": "歌う",
-    "五段・カ行イ音便": "描く",
-    "五段・ガ行": "泳ぐ",
-    "五段・サ行": "話す",
-    "五段・タ行": "勝つ",
-    "五段・ナ行": "死ぬ",
-    "五段・バ行": "遊ぶ",
-    "五段・マ行": "読む",
-    "五段・ラ行": "走る",
-    "一段": "食べる",
-    "形容詞・アウオ段": "寒い",
+    Paradigm.GODAN_U: "歌う",
+    Paradigm.GODAN_KU: "描く",
+    Paradigm.GODAN_GU: "泳ぐ",
+    Paradigm.GODAN_SU: "話す",
+    Paradigm.GODAN_TSU: "勝つ",
+    Paradigm.GODAN_NU: "死ぬ",
+    Paradigm.GODAN_BU: "遊ぶ",
+    Paradigm.GODAN_MU: "読む",
+    Paradigm.GODAN_RU: "走る",
+    Paradigm.ICHIDAN: "食べる",
+    Paradigm.ADJECTIVE: "寒い",
 }
 _NOUN_MODELS = {
-    WordClass.NOUN: ("机", "一般"),
-    WordClass.SURU_NOUN: ("研究", "サ変接続"),
-    WordClass.NA_ADJECTIVE: ("静か", "形容動詞語幹"),
+    WordClass.NOUN: ("机", Sub.GENERAL),
+    WordClass.SURU_NOUN: ("研究", Sub.SURU_NOUN),
+    WordClass.NA_ADJECTIVE: ("静か", Sub.NA_STEM),
 }
 # Bare stems and slurred forms would match inside other words.
-_RARE_FORMS = ("体言接続特殊", "文語", "連用ゴザイ")
+_RARE_FORMS = (Inflection.SPECIAL_ATTRIBUTIVE, "文語", "連用ゴザイ")
 # That of a common word: cheap enough to beat a run of fragments, too dear to split a longer word.
 _USER_COST = 3500
 # By length: short words turn up by chance all through ordinary sentences.
@@ -98,7 +99,7 @@ def endings_of(conjugation: str) -> tuple[tuple[str, Entry], ...]:
         (entry.standard[len(lemma) - 1 :], entry.form): entry
         for surface in sorted(dictionary().completions(lemma[:-1]))
         for entry in dictionary().lookup(surface)
-        if (entry.base, entry.conjugation, entry.subpos) == (lemma, conjugation, "自立")
+        if (entry.base, entry.conjugation, entry.subpos) == (lemma, conjugation, Sub.INDEPENDENT)
         and not entry.form.startswith(_RARE_FORMS)
     }
     return tuple((ending, entry) for (ending, _), entry in forms.items())

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from proofreader.engine.japanese.kana import DIGIT, HIRAGANA, KANJI, KATAKANA, LATIN, is_katakana, to_katakana
 from proofreader.engine.japanese.normalise import PLACEHOLDER
+from proofreader.engine.japanese.tags import Pos
 from proofreader.engine.japanese.words import Entry, Origin
 
 
@@ -20,7 +21,7 @@ _GUESSES = {
     "名詞,固有名詞,組織": 1292,
     "名詞,固有名詞,人名,一般": 1289,
     "名詞,固有名詞,一般": 1288,
-    "感動詞": 3,
+    Pos.INTERJECTION: 3,
 }
 
 

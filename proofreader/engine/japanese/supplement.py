@@ -8,6 +8,7 @@ from proofreader.engine.core.settings import WordClass
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import to_katakana
 from proofreader.engine.japanese.paradigms import entries_for
+from proofreader.engine.japanese.tags import Inflection, Sub
 from proofreader.engine.japanese.words import Entry, Origin
 
 # A contracted auxiliary, the て or で and the auxiliary that it stands for, and a penalty.
@@ -22,15 +23,15 @@ _CONTRACTED = [
     ("とく", "て", "おく", 3500),
 ]
 _CONTRACTED_FORMS = (
-    "基本形",
-    "連用形",
-    "連用タ接続",
-    "未然形",
-    "未然ウ接続",
-    "仮定形",
-    "命令ｅ",
-    "命令ｒｏ",
-    "体言接続特殊",
+    Inflection.PLAIN,
+    Inflection.CONTINUATIVE,
+    Inflection.BEFORE_TA,
+    Inflection.IRREALIS,
+    Inflection.BEFORE_U,
+    Inflection.CONDITIONAL,
+    Inflection.IMPERATIVE_E,
+    Inflection.IMPERATIVE_RO,
+    Inflection.SPECIAL_ATTRIBUTIVE,
 )
 
 
@@ -42,14 +43,14 @@ def spoken_entries() -> tuple[Entry, ...]:
 def _contracted(lemma: str, te: str, auxiliary: str, penalty: int) -> Iterator[Entry]:
     """IPADIC was trained on written text, so a contraction borrows the costs of the two words that it joins."""
     words = dictionary()
-    particle = next(entry for entry in words.lookup(te) if entry.subpos == "接続助詞")
+    particle = next(entry for entry in words.lookup(te) if entry.subpos == Sub.CONJUNCTIVE_PARTICLE)
     for ending in ("", *"うわいっえおるれよろんくかきけこ"):
         written = {
-            e.form: e for e in words.lookup(auxiliary[:-1] + ending) if (e.base, e.subpos) == (auxiliary, "非自立")
+            e.form: e for e in words.lookup(auxiliary[:-1] + ending) if (e.base, e.subpos) == (auxiliary, Sub.DEPENDENT)
         }
         for entry in words.lookup(lemma[:-1] + ending):
             if (
-                (entry.base, entry.subpos) == (lemma, "非自立")
+                (entry.base, entry.subpos) == (lemma, Sub.DEPENDENT)
                 and entry.form in _CONTRACTED_FORMS
                 and entry.form in written
             ):

@@ -9,6 +9,7 @@ from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import to_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Sub
 from proofreader.engine.japanese.words import Origin
 from proofreader.engine.models import loanwords
 from proofreader.engine.models.frequency import zipf
@@ -56,13 +57,13 @@ def _is_new_loanword(run: str) -> bool:
     halves = ((run[:cut], run[cut:]) for cut in range(2, len(run) - 1))
     if any(max(map(len, pair)) > 3 or min(map(len, pair)) > 2 for pair in halves if all(map(_is_common_noun, pair))):
         return False
-    if any(entry.subpos == "固有名詞" for entry in dictionary().lookup_reading(run)) and len(run) < 6:
+    if any(entry.subpos == Sub.PROPER for entry in dictionary().lookup_reading(run)) and len(run) < 6:
         return False  # a Japanese name in katakana
     return not loanwords.is_variant(run) and not loanwords.is_word(run.rstrip("ーッァィゥェォ"))
 
 
 def _is_common_noun(part: str) -> bool:
-    return zipf(part) > 2.6 and any(lexeme.tags[1] in ("普通名詞", "一般") for lexeme in lexicon.lookup(part))
+    return zipf(part) > 2.6 and any(lexeme.tags[1] in ("普通名詞", Sub.GENERAL) for lexeme in lexicon.lookup(part))
 
 
 def _is_familiar(part: str) -> bool:
@@ -77,7 +78,7 @@ def _in_personal_name(text: str, start: int, end: int) -> bool:
     partners = re.findall("([ァ-ヺー]+)[・＝](?:[A-ZＡ-Ｚ][・.])?\n", around) + re.findall(
         "\n[・＝]([ァ-ヺー]+)", around
     )
-    return any(lexeme.tags[2] == "人名" for partner in partners for lexeme in lexicon.lookup(partner))
+    return any(lexeme.tags[2] == Sub.PERSON for partner in partners for lexeme in lexicon.lookup(partner))
 
 
 def latin_spans(text: str) -> Iterator[Span]:

@@ -3,6 +3,7 @@
 import re
 
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin
 
 # A reading in brackets after a name or a hard word, and Aozora Bunko's ruby.
@@ -19,7 +20,11 @@ def has_ruby(paragraph: Paragraph, start: int, end: int) -> bool:
 def is_exempt(paragraph: Paragraph, start: int, end: int) -> bool:
     """Whether the span touches a user's word, an address or code, or lies in a reading."""
     for word in paragraph.words_in(start, end):
-        if word.origin is Origin.USER or (word.origin, word.pos, word.subpos) == (Origin.PATTERN, "名詞", "一般"):
+        if word.origin is Origin.USER or (word.origin, word.pos, word.subpos) == (
+            Origin.PATTERN,
+            Pos.NOUN,
+            Sub.GENERAL,
+        ):
             return True
     readings = _READING.finditer(paragraph.text, max(0, start - _LONGEST_READING), end + _LONGEST_READING)
     return any(reading.start() <= start and end <= reading.end() for reading in readings)

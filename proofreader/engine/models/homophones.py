@@ -5,6 +5,7 @@ from functools import lru_cache
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_kanji, is_katakana
+from proofreader.engine.japanese.tags import Sub
 from proofreader.engine.models.frequency import zipf
 
 _RAREST = 3.0
@@ -15,7 +16,7 @@ def homophones(text: str, reading: str) -> tuple[str, ...]:
     """Commonest first. Other spellings of the same word (分かる for わかる) are left out."""
     if len(reading) < 2:
         return ()
-    spellings = {e.standard for e in dictionary().lookup_reading(reading) if e.subpos != "固有名詞"}
+    spellings = {e.standard for e in dictionary().lookup_reading(reading) if e.subpos != Sub.PROPER}
     common = [s for s in spellings if s != text and not is_katakana(s) and zipf(s) >= _RAREST]
     return tuple(sorted((s for s in common if not is_same_word(text, s)), key=lambda s: (-zipf(s), s)))
 

@@ -8,6 +8,7 @@ from proofreader.engine.core.passages import Span
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.kana import is_kanji
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.coinages import title_at
 from proofreader.engine.models.frequency import zipf
@@ -45,7 +46,9 @@ def _is_new(paragraph: Paragraph, name: str, gibberish: float) -> bool:
     if sum(log_probabilities(words)) / len(name) > gibberish:
         return False
     parts = lexicon.split(name)
-    is_phrase = all(part.known and (len(part.text) > 2 or part.tags[0] == "助詞") for part in parts) and len(parts) > 2
+    is_phrase = (
+        all(part.known and (len(part.text) > 2 or part.tags[0] == Pos.PARTICLE) for part in parts) and len(parts) > 2
+    )
     return not is_phrase and not any(part.known and len(part.text) >= max(4, len(name) - 2) for part in parts)
 
 
@@ -68,7 +71,7 @@ def kana_spans(paragraph: Paragraph) -> Iterator[Span]:
     for match in _IN_PROSE.finditer(text):
         start, end = match.span(1)
         parts = paragraph.words_in(start, end)
-        if parts[0].start < start and parts[0].pos != "助詞":
+        if parts[0].start < start and parts[0].pos != Pos.PARTICLE:
             continue
         guessed = any(part.origin is Origin.UNKNOWN for part in parts)
         unreadable = guessed and not all(part.known for part in lexicon.split(match[0]))
@@ -95,7 +98,11 @@ def kanji_spans(paragraph: Paragraph) -> Iterator[Span]:
 def _kanji_fragments(words: Sequence[Word], index: int) -> list[Word]:
     run = []
     for word in words[index : index + 6]:
-        if not is_kanji(word.text) or word.subpos == "数" or (len(word.text) > 1 and word.origin is not Origin.UNKNOWN):
+        if (
+            not is_kanji(word.text)
+            or word.subpos == Sub.NUMBER
+            or (len(word.text) > 1 and word.origin is not Origin.UNKNOWN)
+        ):
             break
         run.append(word)
     return run
@@ -103,7 +110,7 @@ def _kanji_fragments(words: Sequence[Word], index: int) -> list[Word]:
 
 def _has_name_ending(run: Sequence[Word]) -> bool:
     """Whether the run is, or runs on from, the name of a person or a place: 辻口氏, (東京)都港区."""
-    return any(word.subpos == "接尾" and word.detail in ("人名", "地域") for word in (run[0], run[-1]))
+    return any(word.subpos == Sub.SUFFIX and word.detail in (Sub.PERSON, Sub.PLACE) for word in (run[0], run[-1]))
 
 
 def _is_new_in_prose(text: str, start: int, end: int) -> bool:
@@ -115,4 +122,4 @@ def _is_new_in_prose(text: str, start: int, end: int) -> bool:
 
 
 def _is_name(part: lexicon.Lexeme) -> bool:
-    return part.tags[1] == "固有名詞" and len(part.text) > 1 and (zipf(part.text) > 2 or part.tags[3] == "名")
+    return part.tags[1] == Sub.PROPER and len(part.text) > 1 and (zipf(part.text) > 2 or part.tags[3] == "名")

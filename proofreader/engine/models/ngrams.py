@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from zlib import crc32
 
 from proofreader.engine.japanese.kana import is_hiragana
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.frequency import MODELS, zipf
 
@@ -19,9 +20,9 @@ _NOUN = "1285"
 
 def tokens(word: Word) -> tuple[str, str]:
     """The word and its class. IPADIC's link ids give each particle and auxiliary a class of its own."""
-    if word.origin is Origin.PATTERN and word.pos == "名詞":
+    if word.origin is Origin.PATTERN and word.pos == Pos.NOUN:
         return f"/{word.left}", str(word.left)
-    guessed = word.origin is Origin.UNKNOWN or word.subpos == "固有名詞"
+    guessed = word.origin is Origin.UNKNOWN or word.subpos == Sub.PROPER
     kind = _NOUN if guessed else str(word.left)
     return f"{word.standard}/{kind}", kind
 

@@ -10,6 +10,7 @@ import numpy as np
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.homophones import homophones
 from proofreader.engine.models.mends import RECONVERT, SWAP, Mend
@@ -129,7 +130,7 @@ class _Reading(NamedTuple):
         start, end = _surroundings(trial, replacement)
         near = [(w, p) for w, p in zip(words, log_probabilities(words), strict=True) if w.start < end and start < w.end]
         unknown = sum(word.origin is Origin.UNKNOWN and bool(is_hiragana(word.text)) for word, _ in near)
-        names = sum(word.subpos == "固有名詞" for word, _ in near)
+        names = sum(word.subpos == Sub.PROPER for word, _ in near)
         return cls(_path_cost(words), min((p for _, p in near), default=0), len(words), unknown, names)
 
 

@@ -5,6 +5,7 @@ from bisect import bisect_right
 
 from proofreader.engine.core.passages import Span, joined_spans
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
 
 _REACH = 200
 _PREDICATE = re.compile("(?:[ます]せん|[うくぐすつぶむるただい])[。．:：]?$").search
@@ -34,7 +35,7 @@ def is_formal(paragraph: Paragraph, offset: int) -> bool:
         return False
     words = paragraph.words[paragraph.word_index(start) : paragraph.word_index(end - 1)]
     terms = sum(
-        word.subpos == "サ変接続" or (word.pos == "名詞" and word.text.isascii() and word.text.isalpha())
+        word.subpos == Sub.SURU_NOUN or (word.pos == Pos.NOUN and word.text.isascii() and word.text.isalpha())
         for word in words
     )
     return terms >= _FORMAL_TERMS

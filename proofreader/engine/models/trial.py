@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.models.ngrams import log_probabilities
 
@@ -16,7 +17,7 @@ class Trial:
         words, text = paragraph.words, paragraph.text
         first = max(0, paragraph.word_index(start) - words_around)
         # A particle or an ending would be misread at the head of a text.
-        while first and words[first].pos in ("助詞", "助動詞") and start - words[first].start < 20:
+        while first and words[first].pos in (Pos.PARTICLE, Pos.AUXILIARY) and start - words[first].start < 20:
             first -= 1
         last = min(len(words) - 1, paragraph.word_index(max(start, end - 1)) + words_around)
         self.before, self.typed, self.after = (

@@ -9,13 +9,14 @@ from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_kanji, is_hiragana, is_kanji, is_katakana, to_hiragana, to_katakana
 from proofreader.engine.japanese.lexicon import Lexeme
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.tools.mining.hypotheses import Hypothesis
 
-_POS = {WordClass.GODAN: "動詞", WordClass.ICHIDAN: "動詞", WordClass.I_ADJECTIVE: "形容詞"}
-_FUNCTION = ("助詞", "助動詞")
-_NEVER_IN_A_COINAGE = ("代名詞", "連体詞", "接続詞")
-_PREDICATES = ("動詞", "形容詞")
-_MODIFIERS = ("形容詞", "形状詞", "副詞")
+_POS = {WordClass.GODAN: Pos.VERB, WordClass.ICHIDAN: Pos.VERB, WordClass.I_ADJECTIVE: Pos.ADJECTIVE}
+_FUNCTION = (Pos.PARTICLE, Pos.AUXILIARY)
+_NEVER_IN_A_COINAGE = (Sub.PRONOUN, Pos.ADNOMINAL, Pos.CONJUNCTION)
+_PREDICATES = (Pos.VERB, Pos.ADJECTIVE)
+_MODIFIERS = (Pos.ADJECTIVE, "形状詞", Pos.ADVERB)
 _JOINERS = (
     "が",
     "に",
@@ -71,7 +72,7 @@ def is_known(hypothesis: Hypothesis) -> bool:
     if pos is None and is_katakana(lemma):
         return is_loanword_compound(lemma)
     homophones = dictionary().lookup_reading(to_katakana(lemma)) if pos else ()
-    return any((entry.pos, entry.form) == (pos, "基本形") for entry in homophones)
+    return any((entry.pos, entry.form) == (pos, Inflection.PLAIN) for entry in homophones)
 
 
 @lru_cache(maxsize=10_000)
@@ -96,7 +97,7 @@ def is_explained(hypothesis: Hypothesis, text: str, start: int, end: int, cohesi
         if left < end and start < at:
             if left < end < at and not hypothesis.ending and _SURU.match(text, end):
                 # Sudachi has verbs such as 休する, which are no reason against 脳休 with する.
-                lexeme = lexeme._replace(text=text[left:end], base=text[left:end], tags=("名詞", "普通名詞"))
+                lexeme = lexeme._replace(text=text[left:end], base=text[left:end], tags=(Pos.NOUN, "普通名詞"))
             overhangs = left < start or (left + len(lexeme.text) > end and not hypothesis.ending)
             if _is_solid(lexeme) and (overhangs or (left <= start and end <= at)):
                 return True
@@ -118,7 +119,7 @@ def _has_plain_ending(parts: Sequence[Lexeme], hypothesis: Hypothesis) -> bool:
     host, last = parts[-2:]
     if last.tags[0] not in _FUNCTION or not (_is_solid(host) or (len(host.text) > 1 and host.text in dictionary())):
         return False
-    if host.tags[0] == "動詞":
+    if host.tags[0] == Pos.VERB:
         return len(parts) == 2 and last.base in ("ます", "てる", "とく") and hypothesis.lemma == host.text + last.base
     return not hypothesis.ending and last.text in ("で", "は") and (_is_solid(host) or host.text in _TITLES)
 
@@ -126,14 +127,14 @@ def _has_plain_ending(parts: Sequence[Lexeme], hypothesis: Hypothesis) -> bool:
 def _is_verb_phrase(parts: Sequence[Lexeme], lemma: str) -> bool:
     """Whether it is a known verb after an adverb, or after a noun whose particle was dropped: すぐ寝る, おなかすく."""
     *before, verb = parts
-    if not before or verb.tags[0] != "動詞" or lemma != "".join(part.text for part in before) + verb.base:
+    if not before or verb.tags[0] != Pos.VERB or lemma != "".join(part.text for part in before) + verb.base:
         return False
     *particles, word = before
-    if any(part.tags[0] != "助詞" for part in particles) or word.text not in dictionary():
+    if any(part.tags[0] != Pos.PARTICLE for part in particles) or word.text not in dictionary():
         return False
-    if word.tags[0] == "副詞" or "副詞可能" in word.tags:
+    if word.tags[0] == Pos.ADVERB or Sub.ADVERBIAL in word.tags:
         return bool(has_kanji(verb.text) or particles)
-    return word.tags[0] == "名詞" and not is_katakana(word.text) and len(word.text) > 2 and _is_solid(word)
+    return word.tags[0] == Pos.NOUN and not is_katakana(word.text) and len(word.text) > 2 and _is_solid(word)
 
 
 def _is_ordinary(parts: Sequence[Lexeme], hypothesis: Hypothesis, cohesive: bool) -> bool:
@@ -156,7 +157,7 @@ def _is_ordinary(parts: Sequence[Lexeme], hypothesis: Hypothesis, cohesive: bool
 
 def _is_ordinary_predicate(lemma: str, head: Lexeme, rest: Sequence[Lexeme], cohesive: bool) -> bool:
     last = rest[-1]
-    short_head = len(head.text) == 1 or head.tags[0] == "副詞"
+    short_head = len(head.text) == 1 or head.tags[0] == Pos.ADVERB
     if short_head and len(rest) == 1 and _is_solid(last) and last.tags[0] in _PREDICATES:
         return last.tags[1] == "非自立可能" or not cohesive
     if is_hiragana("".join(part.text for part in rest)):
@@ -187,7 +188,9 @@ def _is_phrase(parts: Sequence[Lexeme]) -> bool:
     """Whether a particle, a numeral, a pronoun or a title shows the parts to be separate words."""
     if len(parts) < 2:
         return False
-    if parts[0].tags[0] in ("副詞", "接続詞") and parts[1].tags[0] == "接頭辞" and len(parts) > 2:  # またお話し
+    if (
+        parts[0].tags[0] in (Pos.ADVERB, Pos.CONJUNCTION) and parts[1].tags[0] == "接頭辞" and len(parts) > 2
+    ):  # またお話し
         return True
     if parts[-1].text in _TITLES or (parts[0].text == "か" and parts[0].tags[0] in _FUNCTION):
         return True
@@ -202,7 +205,7 @@ def _is_phrase(parts: Sequence[Lexeme]) -> bool:
 
 
 def _is_suffix(part: Lexeme) -> bool:
-    return part.tags[0] == "接尾辞" and any(entry.subpos == "接尾" for entry in dictionary().lookup(part.text))
+    return part.tags[0] == "接尾辞" and any(entry.subpos == Sub.SUFFIX for entry in dictionary().lookup(part.text))
 
 
 def _attaches(part: Lexeme) -> bool:
@@ -211,7 +214,7 @@ def _attaches(part: Lexeme) -> bool:
         return part.base not in _CLASSICAL
     if is_katakana(part.text):
         return _is_common_noun(part.text)
-    loose = part.tags[0] in ("接頭辞", "接尾辞", "副詞", *_NEVER_IN_A_COINAGE) or part.tags[1] == "非自立可能"
+    loose = part.tags[0] in ("接頭辞", "接尾辞", Pos.ADVERB, *_NEVER_IN_A_COINAGE) or part.tags[1] == "非自立可能"
     return loose or part.base in _LIGHT or is_kanji(part.text) is not None
 
 
@@ -224,7 +227,7 @@ def _is_solid(lexeme: Lexeme) -> bool:
         return len(text) > 2 and _is_loanword(text, 0)
     if has_kanji(text):
         return len(text) > 1
-    common = text in dictionary() and lexeme.tags[1] != "固有名詞"
+    common = text in dictionary() and lexeme.tags[1] != Sub.PROPER
     return lexeme.tags[0] not in _FUNCTION and (len(text) > 3 or (len(text) == 3 and common))
 
 
@@ -246,4 +249,4 @@ def _is_loanword(text: str, neighbour: int) -> bool:
 
 
 def _is_common_noun(text: str) -> bool:
-    return any(entry.pos == "名詞" and entry.subpos != "固有名詞" for entry in dictionary().lookup(text))
+    return any(entry.pos == Pos.NOUN and entry.subpos != Sub.PROPER for entry in dictionary().lookup(text))

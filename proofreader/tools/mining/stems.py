@@ -10,6 +10,7 @@ from itertools import product
 from proofreader.engine.japanese.analyser import Analyser
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import DIGIT, HIRAGANA, KANJI, KATAKANA, LATIN, is_hiragana, is_katakana
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.tools.mining.hypotheses import BOUND
 
@@ -22,7 +23,7 @@ _SHAPE = re.compile(
     f"|(?:{_H}{{1,4}}|{_C}{{1,3}}{_H}{{0,2}}){_K}{{2,8}}{_C}?)"
 )
 _SAME_RUN = re.compile(f"{_K}{{2}}|{_L}{{2}}|[{DIGIT}][{KANJI}{LATIN}]")
-_FUNCTION = ("助詞", "助動詞")
+_FUNCTION = (Pos.PARTICLE, Pos.AUXILIARY)
 _EVERYDAY = frozenset(
     [
         "する",
@@ -113,7 +114,7 @@ def _rough_places(words: Sequence[Word]) -> Iterator[tuple[int, int]]:
             yield word.start, word.end
         elif index and (before := words[index - 1]).origin is not Origin.UNKNOWN:
             joined = before.pos not in _FUNCTION and word.pos not in _FUNCTION
-            odd = before.pos not in _FUNCTION and before.form != "未然形" and word.text in _STRAY
+            odd = before.pos not in _FUNCTION and before.form != Inflection.IRREALIS and word.text in _STRAY
             if (
                 odd
                 or connections[before.right][word.left] > _BAD_JOIN
@@ -127,7 +128,7 @@ def _rough_places(words: Sequence[Word]) -> Iterator[tuple[int, int]]:
 
 
 def _is_scrap(word: Word) -> bool:
-    if word.origin is Origin.USER or word.base in _EVERYDAY or word.subpos in ("非自立", "代名詞", "数"):
+    if word.origin is Origin.USER or word.base in _EVERYDAY or word.subpos in (Sub.DEPENDENT, Sub.PRONOUN, Sub.NUMBER):
         return False
     return len(word.text) <= (2 if is_hiragana(word.text) or is_katakana(word.text) else 1)
 

@@ -11,6 +11,7 @@ from proofreader.engine.core.passages import Span
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_kanji, is_hiragana, is_katakana, to_katakana
+from proofreader.engine.japanese.tags import Pos
 from proofreader.tools.names.model import Model
 from proofreader.tools.names.notation import AFFIX, MARKS, PHRASE
 
@@ -44,11 +45,11 @@ def _facts(text: str) -> _Facts:
     scripts = "".join(script for script, _ in groupby(map(_script, text.replace("ー", "") or text)))[:4]
     entries = dictionary().lookup(text)
     tags = {_tag(lexeme) for lexeme in lexicon.lookup(text)} or {"unlisted"}
-    tags |= {f"ipadic.{e.subpos}.{e.detail[:2]}" if e.pos == "名詞" else f"ipadic.{e.pos}" for e in entries}
+    tags |= {f"ipadic.{e.subpos}.{e.detail[:2]}" if e.pos == Pos.NOUN else f"ipadic.{e.pos}" for e in entries}
     if len(text) > 1 and scripts in ("あ", "ア"):
         # Shops spell in kana what dictionaries spell in kanji.
         read = dictionary().lookup_reading(to_katakana(text))
-        tags |= {f"reading.{e.subpos}.{e.detail[:2]}" for e in read if e.pos == "名詞"} or {"unread"}
+        tags |= {f"reading.{e.subpos}.{e.detail[:2]}" for e in read if e.pos == Pos.NOUN} or {"unread"}
     cost = str(min(entry.cost for entry in entries) // 2000) if entries else "none"
     return _Facts(f"{scripts}{min(len(text), 8 if scripts in ('あ', 'ア') else 5)}", scripts, tuple(sorted(tags)), cost)
 

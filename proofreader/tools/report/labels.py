@@ -2,6 +2,7 @@
 
 from proofreader.engine.core.findings import Kind, Severity
 from proofreader.engine.core.messages import Message
+from proofreader.engine.japanese.tags import Pos
 
 KINDS = {
     Kind.TYPO: Message("Typo", "誤字"),
@@ -9,7 +10,7 @@ KINDS = {
     Kind.COLLOQUIAL: Message("Colloquial", "口語"),
     Kind.VERBOSE: Message("Wordy", "冗長"),
     Kind.REPAIR: Message("Self-repair", "言い直し"),
-    Kind.FILLER: Message("Filler", "フィラー"),
+    Kind.FILLER: Message("Filler", Pos.FILLER),
     Kind.STYLE: Message("Style", "表記・文体"),
 }
 SEVERITIES = {

@@ -6,8 +6,8 @@ from proofreader.engine.core.edits import Edit, apply_edits
 from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
+from proofreader.engine.rules.house import matching
 from proofreader.engine.runner.checker import Checker
-from proofreader.workspace.style import matching
 from proofreader.workspace.style.javascript import clues_in, translated
 from proofreader.workspace.style.prh import load_style
 

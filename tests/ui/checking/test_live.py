@@ -4,8 +4,8 @@ import pytest
 from proofreader.engine.core.messages import Message
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
+from proofreader.service import schedule as scheduling
 from proofreader.service.protocol import Checked, Preparing, Revise
-from proofreader.ui.checking import schedule as scheduling
 from proofreader.ui.checking.live import State
 from proofreader.ui.checking.process import EngineProcess
 

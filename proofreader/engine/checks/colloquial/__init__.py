@@ -9,6 +9,7 @@ from proofreader.engine.checks.colloquial.respelled import standard_spellings
 from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.register import is_formal
 from proofreader.engine.rules.catalogue import rules_in
@@ -85,13 +86,13 @@ def _span(paragraph: Paragraph, change: Change) -> tuple[int, int]:
 
 
 def _is_unfinished(word: Word) -> bool:
-    return word.form.startswith(("未然", "連用", "仮定形"))
+    return word.form.startswith(("未然", "連用", Inflection.CONDITIONAL))
 
 
 def _leans_on(word: Word, before: Word) -> bool:
-    if word.pos == "動詞":
-        return word.subpos != "自立" and (before.pos == "動詞" or before.subpos == "接続助詞")
-    return (word.pos == "助動詞" or word.subpos == "接続助詞") and _is_unfinished(before)
+    if word.pos == Pos.VERB:
+        return word.subpos != Sub.INDEPENDENT and (before.pos == Pos.VERB or before.subpos == Sub.CONJUNCTIVE_PARTICLE)
+    return (word.pos == Pos.AUXILIARY or word.subpos == Sub.CONJUNCTIVE_PARTICLE) and _is_unfinished(before)
 
 
 def _rewritten(text: str, start: int, end: int, changes: list[Change], way: int) -> str:

@@ -9,6 +9,7 @@ from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import with_vowel
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.respelling.usage import count_of
+from proofreader.engine.japanese.tags import Inflection, Paradigm, Pos
 from proofreader.engine.japanese.words import Entry
 
 _POTENTIAL = re.compile("(?<![らさかわまばがたな])れ(?=[るたてまずそち]|な[いかくけさ]|れば|ねえ)")
@@ -26,19 +27,19 @@ def changes(paragraph: Paragraph) -> Iterator[Change]:
 
 
 def _verbs(lemma: str) -> list[Entry]:
-    return [entry for entry in dictionary().lookup(lemma) if entry.pos == "動詞" and entry.form == "基本形"]
+    return [entry for entry in dictionary().lookup(lemma) if entry.pos == Pos.VERB and entry.form == Inflection.PLAIN]
 
 
 def _lacks_ra(paragraph: Paragraph, at: int) -> bool:
     word = paragraph.word_at(at - 1)
-    if word.pos != "動詞":
+    if word.pos != Pos.VERB:
         return False
     stem = paragraph.text[word.start : at]
     if stem.endswith("来") or (stem == "こ" and paragraph.text[word.start - 1 : word.start] in ("て", "で")):
         return True
     # 切れる and 入れる are sound, because 切る and 入る are godan.
     plain = _verbs(stem + "る")
-    if not plain or not all(verb.conjugation == "一段" for verb in plain):
+    if not plain or not all(verb.conjugation == Paradigm.ICHIDAN for verb in plain):
         return False
     # The lexicon files 見れる under 見る, but 恐れる is a verb in its own right.
     return not any(lexeme.normalised.endswith("れる") for lexeme in lexicon.lookup(stem + "れる"))
@@ -46,7 +47,7 @@ def _lacks_ra(paragraph: Paragraph, at: int) -> bool:
 
 def _has_extra_sa(paragraph: Paragraph, at: int) -> bool:
     word = paragraph.word_at(max(0, at - 2))
-    if word.pos != "動詞" or word.end < at:
+    if word.pos != Pos.VERB or word.end < at:
         return False
     stem, last = paragraph.text[word.start : at - 1], paragraph.text[at - 1]
     godan = [v for v in _verbs(stem + ("う" if last == "わ" else with_vowel(last, "う"))) if "五段" in v.conjugation]

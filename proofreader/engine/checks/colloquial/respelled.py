@@ -9,6 +9,7 @@ from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.respelling import katakana
 from proofreader.engine.japanese.respelling.marks import CRY, FUSED
 from proofreader.engine.japanese.respelling.usage import is_mimetic, usual_spellings
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
 _LONGEST_CRY = 2
@@ -21,7 +22,7 @@ def standard_spellings(word: Word, paragraph: Paragraph, index: int) -> tuple[st
         return ()
     if word.respelling == FUSED and word.base == "ない" and not can_negate(paragraph, index):
         return ()
-    if has_kanji(word.text) or word.pos in ("助詞", "助動詞") or word.subpos in ("非自立", "接尾"):
+    if has_kanji(word.text) or word.pos in (Pos.PARTICLE, Pos.AUXILIARY) or word.subpos in (Sub.DEPENDENT, Sub.SUFFIX):
         return (word.standard,)
     usual = usual_spellings(word)
     return tuple(usual if word.respelling == katakana.RULE else dict.fromkeys([to_hiragana(word.reading), *usual]))
@@ -30,8 +31,8 @@ def standard_spellings(word: Word, paragraph: Paragraph, index: int) -> tuple[st
 def _is_sound(word: Word, text: str) -> bool:
     if CRY.fullmatch(text, word.start, word.end):
         return True
-    if word.pos in ("感動詞", "フィラー"):
-        return len(word.standard) <= _LONGEST_CRY or word.pos == "フィラー" or word.standard[0] == word.standard[1]
+    if word.pos in (Pos.INTERJECTION, Pos.FILLER):
+        return len(word.standard) <= _LONGEST_CRY or word.pos == Pos.FILLER or word.standard[0] == word.standard[1]
     return (
         is_mimetic(word)
         or bool(_BANG.match(text, word.start) and word.standard[0] not in "ほな")
@@ -51,9 +52,9 @@ def _is_piece(paragraph: Paragraph, index: int) -> bool:
     for lexeme in lexicon.split(paragraph.text[start : word.end + 6]):
         if mark < len(lexeme.text):
             mimetic = (
-                lexeme.tags[0] == "副詞"
+                lexeme.tags[0] == Pos.ADVERB
                 and len(lexeme.text) > 2
-                and word.pos not in ("副詞", "形容詞", "名詞", "感動詞")
+                and word.pos not in (Pos.ADVERB, Pos.ADJECTIVE, Pos.NOUN, Pos.INTERJECTION)
             )
             loan = len(lexeme.text) > max(2, len(word.text) - 1) and bool(has_katakana(lexeme.normalised))
             return lexeme.known and (mimetic or loan)

@@ -12,6 +12,7 @@ from proofreader.engine.japanese.conjugation import Form, inflect
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.respelling.marks import WAVES
 from proofreader.engine.japanese.respelling.usage import count_of
+from proofreader.engine.japanese.tags import Inflection, Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
 # Where the lattice reads a plain て with nothing contracted: て|ます, て|ない, て|った, て|んの.
@@ -49,9 +50,18 @@ def _rows_for(standard: str) -> list[_Row]:
 def written_form(word: Word, paragraph: Paragraph, index: int) -> tuple[str, str] | None:
     """The rule and the written equivalent, if `word` is a spoken form."""
     text, standard, rule = paragraph.text, word.standard, ""
-    if word.form in ("未然特殊", "体言接続特殊", "仮定縮約１", "仮定縮約２") and word.subpos != "接尾":
+    if (
+        word.form
+        in (
+            Inflection.SPECIAL_IRREALIS,
+            Inflection.SPECIAL_ATTRIBUTIVE,
+            Inflection.CONTRACTED_CONDITIONAL_1,
+            Inflection.CONTRACTED_CONDITIONAL_2,
+        )
+        and word.subpos != Sub.SUFFIX
+    ):
         rule, standard = _unslurred(word, text[word.end : word.end + 3]) or ("", standard)
-    elif word.form == "連用テ接続" and standard.endswith("くっ"):  # なくって, 高くって
+    elif word.form == Inflection.BEFORE_TE and standard.endswith("くっ"):  # なくって, 高くって
         rule, standard = "added-stop", standard[:-1]
     for row in _rows_for(standard):
         stem = row.spoken.removesuffix("-")
@@ -60,9 +70,11 @@ def written_form(word: Word, paragraph: Paragraph, index: int) -> tuple[str, str
             and row.before.search(text, max(0, word.start - 2), word.start)
             and (row.written != "ない" or can_negate(paragraph, index))
             and row.after.match(text, word.end)
-            and (word.subpos != "非自立" or word.pos != "動詞" or _follows_verb(paragraph, index))
+            and (word.subpos != Sub.DEPENDENT or word.pos != Pos.VERB or _follows_verb(paragraph, index))
         ):
-            clipped = word.form == "未然ウ接続" and not text.startswith(("う", "ー", "っ", "ぅ", *WAVES), word.end)
+            clipped = word.form == Inflection.BEFORE_U and not text.startswith(
+                ("う", "ー", "っ", "ぅ", *WAVES), word.end
+            )
             return row.rule, row.written.removesuffix("-") + standard[len(stem) :] + "う" * clipped
     return (rule, standard) if rule else None
 
@@ -71,7 +83,7 @@ def dropped_i(paragraph: Paragraph) -> Iterator[Change]:
     for match in _AFTER_TE.finditer(paragraph.text):
         index = paragraph.word_index(match.start() - 1)
         word = paragraph.words[index]
-        if word.text not in ("て", "で") or word.pos == "動詞" or not _takes_te(paragraph, index):
+        if word.text not in ("て", "で") or word.pos == Pos.VERB or not _takes_te(paragraph, index):
             continue
         following = paragraph.words[index + 1]
         if match[0] == "ん":
@@ -87,13 +99,16 @@ def can_negate(paragraph: Paragraph, index: int) -> bool:
     return index > 0 and (
         before.form.startswith(("未然", "連用テ"))
         or before.text in ("じゃ", "は", "が", "も", "て", "で")
-        or before.subpos == "ナイ形容詞語幹"
+        or before.subpos == Sub.NAI_STEM
     )
 
 
 def _takes_te(paragraph: Paragraph, index: int) -> bool:
     """After 読ん, a で can only be て, whatever the lattice made of it."""
-    is_te = paragraph.words[index].subpos == "接続助詞" or paragraph.words[index - 1].form == "連用タ接続"
+    is_te = (
+        paragraph.words[index].subpos == Sub.CONJUNCTIVE_PARTICLE
+        or paragraph.words[index - 1].form == Inflection.BEFORE_TA
+    )
     return is_te and _follows_verb(paragraph, index)
 
 
@@ -102,18 +117,18 @@ def _follows_verb(paragraph: Paragraph, index: int) -> bool:
     if before is None or before.origin is Origin.UNKNOWN:
         return False
     if paragraph.words[index].base in ("る", "く"):
-        return before.subpos == "接続助詞"
-    if before.conjugation.startswith("五段") and before.conjugation != "五段・サ行":
-        return before.form == "連用タ接続"
-    return before.pos == "動詞" and before.form.startswith(("連用", "未然形"))
+        return before.subpos == Sub.CONJUNCTIVE_PARTICLE
+    if before.conjugation.startswith("五段") and before.conjugation != Paradigm.GODAN_SU:
+        return before.form == Inflection.BEFORE_TA
+    return before.pos == Pos.VERB and before.form.startswith(("連用", Inflection.IRREALIS))
 
 
 def _unslurred(word: Word, after: str) -> tuple[str, str] | None:
     """わかん(ない) → わから, すん(の) → する, 行きゃ → 行けば."""
-    if word.form == "未然特殊":
+    if word.form == Inflection.SPECIAL_IRREALIS:
         rule, written = "nasal-contraction", inflect(word.base, word.conjugation, Form.NEGATIVE_STEM)
         fits = after.startswith(("な", "ね"))
-    elif word.form == "体言接続特殊":
+    elif word.form == Inflection.SPECIAL_ATTRIBUTIVE:
         nominal = after.startswith(("だ", "じゃ", "です", "でしょ"))
         rule, written = "nasal-contraction", word.base + "の" * nominal
         fits = (nominal or after.startswith(("の", "な"))) and len(word.base) > 1 and count_of(word) >= _COMMON

@@ -8,6 +8,7 @@ from proofreader.engine.checks.repair.kinship import Kinship, is_quantity, kinsh
 from proofreader.engine.checks.repair.phrases import NOUN, PREDICATES, Phrase
 from proofreader.engine.checks.repair.utterance import Register, Repair, Utterance
 from proofreader.engine.checks.repair.vocabulary import listed
+from proofreader.engine.japanese.tags import Pos, Sub
 
 RULE = "repair-editing-term"
 _SORTS = ("retractions", "denials", "rewordings", "objections", "apologies", "notices")
@@ -47,7 +48,12 @@ def _repair(utterance: Utterance, term: re.Match[str]) -> Repair | None:
         return None
     left = _left_of(utterance, stopped)
     right = utterance.read(resumed, min(len(utterance.text), resumed + _WINDOW))
-    if not left or not right or right[0].start != resumed or right[0].core.pos in ("助詞", "助動詞", "感動詞"):
+    if (
+        not left
+        or not right
+        or right[0].start != resumed
+        or right[0].core.pos in (Pos.PARTICLE, Pos.AUXILIARY, Pos.INTERJECTION)
+    ):
         return None
     # 解約、あ、解約じゃなくて: the word is said again only to be denied.
     echo = None if paused else _echoed(utterance, left[-1])
@@ -100,7 +106,7 @@ def _starts_word(utterance: Utterance, at: int, sorts: set[str]) -> bool:
         return text[at : at + 1].isdigit() or (len(sorts) > 1 and "notices" in sorts)
     if "ぁ" <= text[at : at + 1] <= "ん":
         word = utterance.paragraph.word_at(at)
-        return word.start == at and word.pos in (NOUN, "接頭詞", "連体詞") and len(word.text) > 1
+        return word.start == at and word.pos in (NOUN, Pos.PREFIX, Pos.ADNOMINAL) and len(word.text) > 1
     return True
 
 
@@ -133,8 +139,8 @@ def _align(left: Sequence[Phrase], right: Sequence[Phrase]) -> tuple[int, Phrase
         if same_opening or (same_shape and pairs[-1][0].lemma == pairs[-1][1].lemma):
             return left[-count].start, right[count - 1]
     said, meant = left[-1], right[0]
-    if is_quantity(said) and meant.words[0].subpos == "数":  # 平成十年、いや、十一年 keeps the era
-        return next((word.start for word in said.words if word.subpos == "数"), said.start), meant
+    if is_quantity(said) and meant.words[0].subpos == Sub.NUMBER:  # 平成十年、いや、十一年 keeps the era
+        return next((word.start for word in said.words if word.subpos == Sub.NUMBER), said.start), meant
     if said.tail in _PARTICLES and said.tail != "の" and meant.tail == "の" and len(right) > 1:  # 私が、いや、隣の人が
         return said.start, right[1]
     return said.start, meant
@@ -143,13 +149,21 @@ def _align(left: Sequence[Phrase], right: Sequence[Phrase]) -> tuple[int, Phrase
 def _is_repair(
     utterance: Utterance, said: Phrase, meant: Phrase, sorts: set[str], paused: bool, retraces: bool
 ) -> bool:
-    if said.core.pos in ("感動詞", "接続詞", "副詞", "フィラー", "助詞", "助動詞", "連体詞"):
+    if said.core.pos in (
+        Pos.INTERJECTION,
+        Pos.CONJUNCTION,
+        Pos.ADVERB,
+        Pos.FILLER,
+        Pos.PARTICLE,
+        Pos.AUXILIARY,
+        Pos.ADNOMINAL,
+    ):
         return False
     kin = kinship(said, meant)
     nouns = said.core.pos == meant.core.pos == NOUN
     bare = nouns and not said.tail
     same_particle = nouns and said.tail in _PARTICLES and meant.tail.startswith(said.tail)
-    qualities = all(p.core.pos == "形容詞" or p.core.subpos == "形容動詞語幹" for p in (said, meant))
+    qualities = all(p.core.pos == Pos.ADJECTIVE or p.core.subpos == Sub.NA_STEM for p in (said, meant))
     predicates = qualities or (said.core.pos == meant.core.pos and said.core.pos in PREDICATES)
     spoken = utterance.register > Register.WRITTEN or (paused and utterance.has_signs_of_talk)
     if "retractions" in sorts or (paused and "denials" in sorts):
@@ -164,7 +178,7 @@ def _is_repair(
         if said.head in ("何", "なん", "なに", "どう") or meant.head in ("何", "なん", "なに"):
             return False
         if paused:
-            return bare or same_particle or (predicates and said.words[-1].pos != "助詞")
+            return bare or same_particle or (predicates and said.words[-1].pos != Pos.PARTICLE)
         # というか is as often a writer's hedge, while っていうか is talk.
         talk = utterance.register is Register.VERBATIM or not utterance.text.startswith("と", said.end)
         return (bare or same_particle) and (talk or (spoken and kin > Kinship.NONE))

@@ -11,11 +11,12 @@ from proofreader.engine.checks.repair.utterance import Utterance
 from proofreader.engine.checks.repair.vocabulary import listed
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import is_katakana, to_hiragana
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
 RULE = "repair-fragment"
 _CONTEXT = 7
-_BOUND = ("助詞", "助動詞", "記号")
+_BOUND = (Pos.PARTICLE, Pos.AUXILIARY, Pos.SYMBOL)
 
 
 class Candidate(NamedTuple):
@@ -45,7 +46,7 @@ def candidates(utterance: Utterance, site: Site, rate: float = 1.0, strict: bool
         at = start - opening
         target = next((word for word in mended if word.start == at), None)
         # A letter doubled inside a word, or a doubled particle, is a typo and not a fresh start.
-        if not paused and (target is None or target.pos in _BOUND or target.subpos == "接尾"):
+        if not paused and (target is None or target.pos in _BOUND or target.subpos == Sub.SUFFIX):
             continue
         if _is_whole_phrase(text[start:end], mended, at, following):
             continue
@@ -65,7 +66,7 @@ def _is_whole_phrase(said: str, mended: Sequence[Word], at: int, following: str)
         return True
     for last, after in pairwise([*mended, None]):
         if last and last.end == at + len(said):
-            goes_on = after is not None and (last.pos == "接頭詞" or last.pos == after.pos == "名詞")
+            goes_on = after is not None and (last.pos == Pos.PREFIX or last.pos == after.pos == Pos.NOUN)
             return not goes_on and not last.form.startswith(("連用", "未然"))
     return False
 
@@ -95,7 +96,9 @@ def _is_word(text: str, site: Site) -> bool:
     """Whether kana that match nothing are meant: 平らにし、; ウッ、; the list item in 蜂蜜、きなこ、."""
     if site.before.endswith(("にし", "くし", "をし")) or (is_katakana(text) and len(text.rstrip(CUT_OFF)) == 1):
         return True
-    return len(text) > 2 and any(entry.subpos == "一般" and entry.cost < 7000 for entry in dictionary().lookup(text))
+    return len(text) > 2 and any(
+        entry.subpos == Sub.GENERAL and entry.cost < 7000 for entry in dictionary().lookup(text)
+    )
 
 
 def _is_word_in_place(fragment: str, preceding: str, paused: bool) -> bool:
@@ -123,7 +126,7 @@ def _features(
     fit = way + ("m" if match in (Match.SPELLING, Match.READING) else "c" if match is Match.NEAR else "-")
     first, last = fragment[0], fragment[-1]
     host = _tag(before[0]) if before else "^"
-    host_word = before[0].text if before and before[0].pos != "名詞" else host
+    host_word = before[0].text if before and before[0].pos != Pos.NOUN else host
     aligned = f"{first.start == at:d}{target is not None:d}{last.end - at == len(text):d}"
     size = min(len(core), 5)
     onward = _tag(target) if target else "-"

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from proofreader.engine.checks.repair.similarity import CUT_OFF, readings_from
 from proofreader.engine.checks.repair.utterance import Register, Utterance
 from proofreader.engine.japanese.kana import is_katakana, to_hiragana
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
 LONGEST = 8
@@ -19,7 +20,7 @@ _DOUBLED = re.compile(rf"(?=((\w{{1,{LONGEST - 1}}}?)[{CUT_OFF}]?)\2)")
 _SHORT_DOUBLED = re.compile(rf"(?=(([^\0-〄]{{1,4}}?)[{CUT_OFF}]?)\2)")
 _KATAKANA_SHIFT = ord("ァ") - ord("ぁ")
 LETTERS = re.compile(r"[\w〜～]*")
-_FUNCTION = ("助詞", "助動詞")
+_FUNCTION = (Pos.PARTICLE, Pos.AUXILIARY)
 _SELDOM_FRAGMENTS = frozenset("は が を に の も て ば から ので けど たら".split())
 _START, _END = attrgetter("start"), attrgetter("end")
 
@@ -43,7 +44,7 @@ def sites(utterance: Utterance) -> Iterator[Site]:
             stops.setdefault(end, end)
     for end, resumed in stops.items():
         last = bisect_left(words, end, key=_END)
-        if not end or (resumed == end and words[last].pos == "記号"):
+        if not end or (resumed == end and words[last].pos == Pos.SYMBOL):
             continue
         if words[last].end > end:
             if register is Register.WRITTEN and _is_spelled_so(words[last]):
@@ -82,16 +83,16 @@ def _ends_phrase(words: Sequence[Word], index: int, next_letter: str, register: 
     """
     word = words[index]
     if word.pos in _FUNCTION and index:
-        if word.pos == "助動詞" and len(word.text) > 2:
+        if word.pos == Pos.AUXILIARY and len(word.text) > 2:
             return word.text[0] != next_letter
         if register > Register.WRITTEN and word.text not in _SELDOM_FRAGMENTS:
             return False
         word = words[index - 1]
-        if word.pos == "助動詞" or word.subpos in ("非自立", "接尾"):
+        if word.pos == Pos.AUXILIARY or word.subpos in (Sub.DEPENDENT, Sub.SUFFIX):
             return len(word.text) > 1 and word.text[0] != next_letter
     elif len(word.text) < 2 or word.origin is Origin.UNKNOWN or is_katakana(word.text):
         return False
-    return word.text > "ゞ" and word.pos != "記号" and word.text[0] != next_letter
+    return word.text > "ゞ" and word.pos != Pos.SYMBOL and word.text[0] != next_letter
 
 
 def _ends_of_doubles(text: str, register: Register) -> Iterator[int]:
@@ -108,10 +109,10 @@ def _ends_of_readings(text: str, words: Sequence[Word], register: Register) -> I
     spoken = register > Register.WRITTEN
     for index, word in enumerate(words):
         at = word.start
-        if (word.text > "ゞ" or word.pos == "接頭詞") and "ぁ" <= text[at - 1] <= "ー" and at and word.reading > "ァ":
+        if (word.text > "ゞ" or word.pos == Pos.PREFIX) and "ぁ" <= text[at - 1] <= "ー" and at and word.reading > "ァ":
             before = text[max(0, at - LONGEST_UNMATCHED) : at]
             # Among a kanji's rarer readings, one often starts like the particle before it: だからか家.
-            thorough = spoken and words[index - 1].pos not in _FUNCTION and word.pos != "記号"
+            thorough = spoken and words[index - 1].pos not in _FUNCTION and word.pos != Pos.SYMBOL
             if thorough or word.reading[0] in before or chr(ord(word.reading[0]) - _KATAKANA_SHIFT) in before:
                 sounds = to_hiragana(before)
                 if any(

@@ -16,6 +16,7 @@ from proofreader.engine.checks.repair.vocabulary import listed
 from proofreader.engine.core.locations import RESOURCES
 from proofreader.engine.japanese.kana import has_kanji, is_katakana
 from proofreader.engine.japanese.lexicon import lookup
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin
 
 GLANCE_MODEL = RESOURCES / "repair" / "glance.json"
@@ -63,7 +64,7 @@ def _is_doubled_on_purpose(utterance: Utterance, start: int, site: Site) -> bool
     word = utterance.paragraph.analyser.words(site.following, respell=False)[0]
     rest = word.text[len(core) :][:2]
     goes_further = (
-        word.origin is Origin.DICTIONARY and bool(rest) and (rest not in _MIMETIC_ENDINGS or word.subpos == "代名詞")
+        word.origin is Origin.DICTIONARY and bool(rest) and (rest not in _MIMETIC_ENDINGS or word.subpos == Sub.PRONOUN)
     )
     if core == "し" and has_kanji(utterance.text[start - 1 : start]):  # a noun with する: 水出しします
         return True
@@ -72,14 +73,14 @@ def _is_doubled_on_purpose(utterance: Utterance, start: int, site: Site) -> bool
         return bool(is_katakana(core)) and not (goes_further and utterance.register >= least)
     if word.text == "ちょっと":  # the one word of its shape that is not mimetic
         return False
-    return not goes_further and any(lexeme.tags[0] in ("副詞", "形状詞") for lexeme in lookup(core * 2))
+    return not goes_further and any(lexeme.tags[0] in (Pos.ADVERB, "形状詞") for lexeme in lookup(core * 2))
 
 
 def _ends_a_clause(utterance: Utterance, start: int, site: Site) -> bool:
     """Whether the fragment is the end of a verb that links two clauses: 水洗いでき、気になる…"""
     paragraph = utterance.paragraph
     word = paragraph.word_at(start)
-    is_linking = word.form == "連用形" and word.start < start and word.end == site.end < site.resumed
+    is_linking = word.form == Inflection.CONTINUATIVE and word.start < start and word.end == site.end < site.resumed
     return is_linking and utterance.register < Register.VERBATIM
 
 

@@ -11,6 +11,7 @@ from proofreader.engine.checks.repair.phrases import NOUN, Phrase
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese.kana import is_kanji
 from proofreader.engine.japanese.lexicon import sudachi
+from proofreader.engine.japanese.tags import Sub
 
 _FIGURE = re.compile(r"(?:\d+|[一二三四五六七八九])(?![\d十百千万億])")
 
@@ -45,7 +46,7 @@ def are_synonyms(first: str, second: str) -> bool:
 
 
 def is_quantity(phrase: Phrase) -> bool:
-    return any(word.subpos == "数" for word in phrase.words) or phrase.head[0] in "0123456789０１２３４５６７８９"
+    return any(word.subpos == Sub.NUMBER for word in phrase.words) or phrase.head[0] in "0123456789０１２３４５６７８９"
 
 
 def sound_alike(first: Phrase, second: Phrase) -> bool:
@@ -69,16 +70,16 @@ def _dates_alike(first: Phrase, second: Phrase) -> Kinship:
 
 
 def _are_alike(first: Phrase, second: Phrase) -> bool:
-    if first.core.subpos == second.core.subpos == "固有名詞" and first.core.detail == second.core.detail:
+    if first.core.subpos == second.core.subpos == Sub.PROPER and first.core.detail == second.core.detail:
         return True
-    if first.core.subpos == "接尾" and first.core.text == second.core.text:
+    if first.core.subpos == Sub.SUFFIX and first.core.text == second.core.text:
         return True
     shares_kanji = any(first.head[at] == second.head[at] and is_kanji(first.head[at]) for at in (0, -1))
     return shares_kanji or sound_alike(first, second)
 
 
 def _unit(phrase: Phrase) -> str:
-    return phrase.head[-1] if phrase.core.subpos != "数" else ""
+    return phrase.head[-1] if phrase.core.subpos != Sub.NUMBER else ""
 
 
 @lru_cache(maxsize=20_000)

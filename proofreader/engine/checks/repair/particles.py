@@ -9,6 +9,7 @@ from proofreader.engine.checks.repair.phrases import NOUN, Phrase
 from proofreader.engine.checks.repair.utterance import Repair, Utterance
 from proofreader.engine.checks.repair.vocabulary import listed
 from proofreader.engine.japanese.kana import is_hiragana
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.models.trial import Trial
 
 RULE = "repair-particle"
@@ -39,7 +40,12 @@ def _said_again(utterance: Utterance, phrase: Phrase) -> Repair | None:
             ending = text[word.start : phrase.end]
             after = resumed + len(ending)
             whole_words = utterance.words[bisect_left(utterance.words, after, key=lambda w: w.end)].end == after
-            if len(ending) > 1 and whole_words and text[after : after + 1].isalnum() and word.subpos != "終助詞":
+            if (
+                len(ending) > 1
+                and whole_words
+                and text[after : after + 1].isalnum()
+                and word.subpos != Sub.FINAL_PARTICLE
+            ):
                 return Repair(RULE, word.start, resumed)
     return None
 
@@ -59,7 +65,7 @@ def _without_pause(utterance: Utterance, phrase: Phrase, index: int) -> Repair |
         if joined < utterance.paragraph.analyser.cost(following.text) + 6000:
             return None
     for first, second in pairwise(phrase.words):
-        if first.start == phrase.core.end and first.pos == second.pos == "助詞":
+        if first.start == phrase.core.end and first.pos == second.pos == Pos.PARTICLE:
             # If it is the first that fits (辞書をが引く), the second is a stray key, which the typo check reports.
             trial = Trial(utterance.paragraph, first.start, phrase.end)
             stray = trial.gain(first.text) > trial.gain(phrase.tail.removeprefix(first.text)) + _CLEARLY_BETTER
@@ -70,7 +76,11 @@ def _without_pause(utterance: Utterance, phrase: Phrase, index: int) -> Repair |
 def _across_pause(utterance: Utterance, phrase: Phrase) -> Repair | None:
     text, last = utterance.text, phrase.words[-1]
     resumed = utterance.resumption(phrase.end)
-    if last.text not in listed(RULE, "particles") or last.pos != "助詞" or last.subpos == "接続助詞":
+    if (
+        last.text not in listed(RULE, "particles")
+        or last.pos != Pos.PARTICLE
+        or last.subpos == Sub.CONJUNCTIVE_PARTICLE
+    ):
         return None
     second = particle_at(text, resumed)
     if not second:
@@ -92,8 +102,12 @@ def _across_pause(utterance: Utterance, phrase: Phrase) -> Repair | None:
     boundary = len(phrase.head) + len(second)
     closing = next((word for word in words if word.end == boundary), None)
     opening = next((word for word in words if word.start == boundary), None)
-    if closing is None or closing.pos != "助詞" or opening is None:
+    if closing is None or closing.pos != Pos.PARTICLE or opening is None:
         return None
-    if is_hiragana(opening.text) and opening.pos not in ("動詞", "接頭詞", "副詞", "連体詞") and second != "を":
+    if (
+        is_hiragana(opening.text)
+        and opening.pos not in (Pos.VERB, Pos.PREFIX, Pos.ADVERB, Pos.ADNOMINAL)
+        and second != "を"
+    ):
         return None
     return Repair(RULE, last.start, resumed)

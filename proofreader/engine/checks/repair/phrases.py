@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Word
 
-NOUN = "名詞"
-PREDICATES = ("動詞", "形容詞")
-_FUNCTION = frozenset(["助詞", "助動詞"])
-_BOUND = frozenset(["非自立", "接尾"])
+NOUN = Pos.NOUN
+PREDICATES = (Pos.VERB, Pos.ADJECTIVE)
+_FUNCTION = frozenset([Pos.PARTICLE, Pos.AUXILIARY])
+_BOUND = frozenset([Sub.DEPENDENT, Sub.SUFFIX])
 _LIGHT_VERBS = ("する", "できる", "いたす")
 
 
@@ -39,9 +40,9 @@ def phrases_of(text: str, words: Iterable[Word]) -> list[Phrase]:
         if core and pos in _FUNCTION:
             held.append(word)
             continue
-        if word.subpos == "アルファベット":
+        if word.subpos == Sub.ALPHABET:
             word = word._replace(pos=(pos := NOUN))
-        if core and pos != "記号":
+        if core and pos != Pos.SYMBOL:
             if word.subpos in _BOUND and _is_ending(word, held[-1] is core):
                 held.append(word)
                 continue
@@ -50,24 +51,24 @@ def phrases_of(text: str, words: Iterable[Word]) -> list[Phrase]:
                 continue
         if core:
             phrases.append(_phrase(text, held, core))
-        held, core = ([], None) if pos == "記号" else ([word], word)
+        held, core = ([], None) if pos == Pos.SYMBOL else ([word], word)
     return [*phrases, _phrase(text, held, core)] if core else phrases
 
 
 def _is_ending(word: Word, follows_head: bool) -> bool:
     if word.pos != NOUN or word.text in ("ん", "の", "そう"):
         return True
-    return word.subpos == "接尾" and not follows_head
+    return word.subpos == Sub.SUFFIX and not follows_head
 
 
 def _compounds(core: Word, word: Word) -> bool:
-    if core.pos == "接頭詞" or word.subpos == "接尾":
+    if core.pos == Pos.PREFIX or word.subpos == Sub.SUFFIX:
         return True
     if core.pos != NOUN:
         return False
     if word.pos == NOUN:
-        return core.subpos not in ("副詞可能", "代名詞", "非自立") and word.subpos != "代名詞"
-    return core.subpos == "サ変接続" and word.base in _LIGHT_VERBS
+        return core.subpos not in (Sub.ADVERBIAL, Sub.PRONOUN, Sub.DEPENDENT) and word.subpos != Sub.PRONOUN
+    return core.subpos == Sub.SURU_NOUN and word.base in _LIGHT_VERBS
 
 
 def _phrase(text: str, words: list[Word], core: Word) -> Phrase:

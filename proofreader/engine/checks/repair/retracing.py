@@ -9,6 +9,7 @@ from proofreader.engine.checks.repair.phrases import NOUN, PREDICATES, Phrase
 from proofreader.engine.checks.repair.utterance import Register, Repair, Utterance
 from proofreader.engine.checks.repair.vocabulary import listed
 from proofreader.engine.japanese.kana import has_kanji, is_katakana
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
 REPEAT = "repair-repetition"
@@ -47,12 +48,12 @@ def _doubled_noun(phrase: Phrase) -> Iterator[Repair]:
             known = has_kanji(said) or (is_katakana(said) and first.origin is Origin.DICTIONARY and len(said) > 4)
             # ひと粒ひと粒 counts things off, and 値上げ値上げで insists.
             meant = said.startswith("ひと") or (phrase.head == said * 2 and _insists(first, phrase.tail))
-            if known and not meant and first.subpos != "形容動詞語幹" and said not in listed(REPEAT, "emphatic"):
+            if known and not meant and first.subpos != Sub.NA_STEM and said not in listed(REPEAT, "emphatic"):
                 yield Repair(REPEAT, phrase.start, word.start)
 
 
 def _insists(noun: Word, tail: str) -> bool:
-    return noun.subpos != "固有名詞" and tail.startswith(("で", "な", "の", "と", "って", "ばかり", "ばっか"))
+    return noun.subpos != Sub.PROPER and tail.startswith(("で", "な", "の", "と", "って", "ばかり", "ばっか"))
 
 
 def _after_tag(utterance: Utterance, index: int) -> Iterator[Repair]:
@@ -73,7 +74,7 @@ def _after_tag(utterance: Utterance, index: int) -> Iterator[Repair]:
 def _is_elaborated(utterance: Utterance, index: int) -> bool:
     """先生に、担任の先生に: the speaker goes back to put a modifier in."""
     said = utterance.phrases[index]
-    if said.core.pos != NOUN or said.core.subpos == "非自立" or (said.tail and said.tail not in _CASES):
+    if said.core.pos != NOUN or said.core.subpos == Sub.DEPENDENT or (said.tail and said.tail not in _CASES):
         return False
     for at in range(index + 1, min(index + 4, len(utterance.phrases))):
         phrase = utterance.phrases[at]
@@ -95,7 +96,9 @@ def _is_elaborated(utterance: Utterance, index: int) -> bool:
 
 def _modifies(phrase: Phrase) -> bool:
     return (
-        phrase.core.pos == "連体詞" or phrase.tail in ("の", "な") or (phrase.core.pos == "形容詞" and not phrase.tail)
+        phrase.core.pos == Pos.ADNOMINAL
+        or phrase.tail in ("の", "な")
+        or (phrase.core.pos == Pos.ADJECTIVE and not phrase.tail)
     )
 
 
@@ -103,7 +106,7 @@ def _is_modified(utterance: Utterance, index: int) -> bool:
     before = utterance.phrase(index - 1)
     if before is None or before.end < utterance.phrases[index].start:
         return False
-    return _modifies(before) or before.words[-1].form == "基本形"
+    return _modifies(before) or before.words[-1].form == Inflection.PLAIN
 
 
 def _rule(utterance: Utterance, first: int, index: int) -> str | None:
@@ -147,15 +150,15 @@ def _is_restart(utterance: Utterance, said: Sequence[Phrase], index: int, paused
     if extended and tail and again.tail.removeprefix(tail) in ("と", "って"):  # 電波が電波がとうるさい
         return False
     if len(said) == 1 and whole in listed(REPEAT, "restartable"):
-        return paused or (core.pos in ("接続詞", "連体詞") and not extended and whole != "また")
+        return paused or (core.pos in (Pos.CONJUNCTION, Pos.ADNOMINAL) and not extended and whole != "また")
     if core.pos == NOUN and tail in _CASES:
-        manner = core.subpos == "形容動詞語幹" or (tail == "へ" and len(last.head) == 1)
+        manner = core.subpos == Sub.NA_STEM or (tail == "へ" and len(last.head) == 1)
         if tail == "と" and not paused:  # 人と人との間
             return False
         return not manner and (paused or len(last.head) > 1 or bool(has_kanji(last.head)))
     if not paused and len(said) == 1:
         # Only an ending that changes shows a slip: 上がっていた上がっていたので.
-        return core.pos == "動詞" and len(whole) > 5 and not tail.endswith(("て", "で", "も", "か", "う", "ない"))
+        return core.pos == Pos.VERB and len(whole) > 5 and not tail.endswith(("て", "で", "も", "か", "う", "ない"))
     if core.pos == NOUN:
         if tail:
             if not extended and again.end in utterance.breaks and tail == "も":  # なんも、なんも、
@@ -170,19 +173,19 @@ def _is_restart(utterance: Utterance, said: Sequence[Phrase], index: int, paused
         if again.head != last.head:  # 日本、日本海 lists two things as often as not
             return utterance.register is Register.VERBATIM or utterance.hesitates_at(last.end)
         insistent = again.tail.startswith(("って", "と", "で", "ばかり", "ばっか"))  # 仕事、仕事で休めない
-        if insistent and len(said) == 1 and core.subpos != "代名詞":
+        if insistent and len(said) == 1 and core.subpos != Sub.PRONOUN:
             return utterance.hesitates_at(last.end)
         if not paused:
-            return not any(map(is_quantity, said)) and said[0].core.pos != "動詞"
-        return core.subpos != "形容動詞語幹" or extended
-    if core.pos == "動詞":
+            return not any(map(is_quantity, said)) and said[0].core.pos != Pos.VERB
+        return core.subpos != Sub.NA_STEM or extended
+    if core.pos == Pos.VERB:
         if tail.endswith(("て", "で", "ても", "でも", "か", "う", "ね", "よ", "ろ")) or core.form.startswith("命令"):
             return extended and not again.tail.removeprefix(tail).startswith(("と", "って", "も", "ね", "よ"))
         goes_on = extended or utterance.resumption(again.end) == again.end
         return goes_on and not again.tail.removeprefix(tail).startswith(("と", "って", "よ", "ね"))
-    if core.pos == "形容詞":
+    if core.pos == Pos.ADJECTIVE:
         return paused and extended and again.tail.removeprefix(tail).startswith(("ん", "の", "から", "けど", "です"))
-    return paused and core.pos in ("接続詞", "連体詞")
+    return paused and core.pos in (Pos.CONJUNCTION, Pos.ADNOMINAL)
 
 
 def _changes_form(utterance: Utterance, said: Phrase, index: int, paused: bool) -> bool:
@@ -191,18 +194,21 @@ def _changes_form(utterance: Utterance, said: Phrase, index: int, paused: bool) 
     if utterance.text.endswith(said.text, 0, said.start):  # 行く行く、行きたい
         return False
     ending = said.words[-1]
-    if ending.text in ("て", "で") and ending.pos == "助詞":
+    if ending.text in ("て", "で") and ending.pos == Pos.PARTICLE:
         return paused and not any(word.base in listed(RETAKE, "intensifiers") for word in again.words)
-    if ending.form != "基本形" or ending.base == "う":
+    if ending.form != Inflection.PLAIN or ending.base == "う":
         return False
-    negative = [any(word.base in _NEGATIVES and word.pos == "助動詞" for word in p.words) for p in (said, again)]
+    negative = [any(word.base in _NEGATIVES and word.pos == Pos.AUXILIARY for word in p.words) for p in (said, again)]
     polite = any(word.base in ("ます", "です", "くださる") for word in (*said.words, *again.words))
     if not polite and (negative[0] != negative[1] or "れる" in again.tail):
         # A pair of opposites is used as a noun: 行く行かないで揉める.
-        opposite = again.words[-1].subpos in ("格助詞", "係助詞", "連体化", "副助詞") or again.tail.endswith(
-            ("で", "か")
-        )
-        if opposite or (again.words[-1].form == "基本形" and not negative[0]):
+        opposite = again.words[-1].subpos in (
+            Sub.CASE_PARTICLE,
+            Sub.BINDING_PARTICLE,
+            Sub.ADNOMINAL_PARTICLE,
+            Sub.ADVERBIAL_PARTICLE,
+        ) or again.tail.endswith(("で", "か"))
+        if opposite or (again.words[-1].form == Inflection.PLAIN and not negative[0]):
             return False
     if utterance.register is Register.WRITTEN and not polite:
         return paused and negative[0] == negative[1] and again.words[-1].base == "た"
@@ -251,7 +257,7 @@ def _is_rough_copy(utterance: Utterance, said: Sequence[Phrase], again: Sequence
         return False
     if utterance.hesitates_at(last.end):
         return True
-    if said[0].core.pos == NOUN and said[0].tail in ("は", "が", "も") and said[0].core.subpos == "代名詞":
+    if said[0].core.pos == NOUN and said[0].tail in ("は", "が", "も") and said[0].core.subpos == Sub.PRONOUN:
         return utterance.register > Register.WRITTEN
     parallel = last.tail == again[-1].tail and bool(last.tail) and last.tail != "は"
     return parallel and utterance.register > Register.WRITTEN

@@ -17,6 +17,7 @@ from proofreader.engine.checks.repair.phrases import NOUN, PREDICATES, Phrase
 from proofreader.engine.checks.repair.utterance import Register, Repair, Utterance
 from proofreader.engine.checks.repair.vocabulary import listed
 from proofreader.engine.japanese.kana import is_kanji, is_katakana
+from proofreader.engine.japanese.tags import Inflection
 
 RULE = "repair-substitution"
 # How strongly a repeated particle suggests a repair: a predicate takes one を, but any number of で and の.
@@ -66,7 +67,7 @@ def _replaces_at_once(utterance: Utterance, index: int) -> bool:
 def _replaces_after_pause(utterance: Utterance, index: int) -> bool:
     first, second = utterance.phrases[index : index + 2]
     if first.core.pos in PREDICATES:
-        finished = first.words[-1].form == "基本形" and second.core.pos == first.core.pos
+        finished = first.words[-1].form == Inflection.PLAIN and second.core.pos == first.core.pos
         if not finished or first.lemma == second.lemma:
             return False
         same_stem = first.head[0] == second.head[0] and bool(is_kanji(first.head[0]))  # 始まる、始める

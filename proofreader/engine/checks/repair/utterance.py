@@ -11,6 +11,7 @@ from proofreader.engine.checks.repair.phrases import Phrase, phrases_of
 from proofreader.engine.core.passages import joined_spans
 from proofreader.engine.japanese.hesitation import PAUSE, hesitations
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos
 from proofreader.engine.japanese.transcript import protected_spans
 from proofreader.engine.japanese.words import Word
 
@@ -118,6 +119,6 @@ class Utterance:
             return words
         silent = {at for span in (*spans, *self.protected) for at in range(*span)}
         if all((word.start in silent) == (word.end - 1 in silent) for word in words):
-            return [word._replace(pos="記号", subpos="") if word.start in silent else word for word in words]
+            return [word._replace(pos=Pos.SYMBOL, subpos="") if word.start in silent else word for word in words]
         # A filler was read as part of a word. Commas in its place keep the offsets.
         return self.paragraph.analyser.words("".join("、" if at in silent else c for at, c in enumerate(self.text)))

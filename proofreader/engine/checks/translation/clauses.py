@@ -10,6 +10,7 @@ from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.endings import Ending, Register, Role, conjugate
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.rules.catalogue import rules_in
 from proofreader.engine.rules.expressions.slots import SLOTS, Capture, closing_predicate
 from proofreader.engine.rules.expressions.tables import word_lists
@@ -57,7 +58,7 @@ class Joint(NamedTuple):
 def find(paragraph: Paragraph, sentence: Sentence, settings: Settings) -> Iterator[Finding]:
     """At most one finding: a sentence that is split is looked at afresh."""
     words = paragraph.words
-    commas = [index for index in sentence.own if words[index].subpos == "読点" and index > 1]
+    commas = [index for index in sentence.own if words[index].subpos == Sub.COMMA and index > 1]
     joints = [Joint(link, index) for index in commas if (link := _link(paragraph, index - 1)) is not None]
     length = sentence.end - sentence.start - sum(end - start - 1 for start, end in sentence.brackets)
     middle = (sentence.start + sentence.end) // 2
@@ -90,16 +91,16 @@ def _phrase_start(paragraph: Paragraph, index: int) -> int:
 
 def _link(paragraph: Paragraph, index: int) -> Link | None:
     word = paragraph.words[index]
-    if word.subpos == "接続助詞":
+    if word.subpos == Sub.CONJUNCTIVE_PARTICLE:
         if word.text in _CONJUNCTIONS:
             # てから is "after", and だろうが in a row is "whether".
             before = paragraph.words[index - 1]
-            no_break = before.pos == "助詞" or (before.base == "う" and paragraph.text.count("うが、") > 1)
+            no_break = before.pos == Pos.PARTICLE or (before.base == "う" and paragraph.text.count("うが、") > 1)
             return None if no_break else Link.REASON if word.text in ("ので", "から") else Link.CONTRAST
         word = paragraph.words[index - 1] if word.text in ("て", "で") else word
     if word.base in word_lists()["particle_verb"].words or paragraph.text.endswith(_NO_CLAUSE, 0, word.end):
         return None
-    return Link.PAUSE if word.pos in ("動詞", "形容詞", "助動詞") and word.form.startswith("連用") else None
+    return Link.PAUSE if word.pos in (Pos.VERB, Pos.ADJECTIVE, Pos.AUXILIARY) and word.form.startswith("連用") else None
 
 
 def _split(paragraph: Paragraph, sentence: Sentence, joint: Joint) -> tuple[int, list[Suggestion]]:
@@ -133,10 +134,10 @@ def _paused_verb(paragraph: Paragraph, comma: int) -> Capture | None:
     """The verb before the comma, if a new topic follows. Otherwise the clause may lie inside a longer phrase."""
     words = paragraph.words
     for word in words[comma + 1 : comma + 1 + _TOPIC_REACH]:
-        if word.text == "は" and word.pos == "助詞":
-            if words[comma - 1].pos == "助詞":
+        if word.text == "は" and word.pos == Pos.PARTICLE:
+            if words[comma - 1].pos == Pos.PARTICLE:
                 return SLOTS["te"](words, comma - 2)
             return None if words[comma - 1].base == "おる" else SLOTS["stem"](words, comma - 1)
-        if word.pos not in ("名詞", "接頭詞", "連体詞") and word.text != "の":
+        if word.pos not in (Pos.NOUN, Pos.PREFIX, Pos.ADNOMINAL) and word.text != "の":
             break
     return None

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from proofreader.engine.checks.translation.sentence import Sentence
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.rules.catalogue import rules_in
 
 
@@ -15,9 +16,9 @@ def no_chains(paragraph: Paragraph) -> Iterator[Finding]:
         return
     start = end = links = pending = 0
     for word in (*paragraph.words, None):
-        if word and word.subpos == "連体化" and start < end:
+        if word and word.subpos == Sub.ADNOMINAL_PARTICLE and start < end:
             pending = 1
-        elif word and word.pos in ("名詞", "接頭詞") and word.subpos != "非自立":
+        elif word and word.pos in (Pos.NOUN, Pos.PREFIX) and word.subpos != Sub.DEPENDENT:
             start = start if start < end else word.start
             end, links, pending = word.end, links + pending, 0
         else:
@@ -33,5 +34,5 @@ def long_parentheses(paragraph: Paragraph, sentence: Sentence) -> Iterator[Findi
         interrupts = sentence.start < start and end < sentence.end - 1
         if interrupts and paragraph.text[start] in "（(" and end - start - 2 >= rule.data["limit"]:
             inside = paragraph.words[paragraph.word_index(start) : paragraph.word_index(end - 1)]
-            if any(word.pos in ("動詞", "形容詞", "助動詞") for word in inside):
+            if any(word.pos in (Pos.VERB, Pos.ADJECTIVE, Pos.AUXILIARY) for word in inside):
                 yield rule.finding(paragraph.text, start, end)

@@ -13,6 +13,7 @@ from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.core.settings import Profile, Settings
 from proofreader.engine.japanese.endings import Register, conjugate
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.rules.catalogue import rules_in
 from proofreader.engine.rules.expressions.slots import Words, closing_predicate
@@ -56,14 +57,14 @@ def _closing(paragraph: Paragraph, last: int) -> Mention | None:
     """None where the sentence ends in no sound predicate, or in a greeting, which has one form in any register."""
     words = paragraph.words
     end = words[last].end
-    if words[last].pos not in ("動詞", "形容詞", "助動詞") or words[last].form != "基本形":
+    if words[last].pos not in (Pos.VERB, Pos.ADJECTIVE, Pos.AUXILIARY) or words[last].form != Inflection.PLAIN:
         return None
     found = closing_predicate(words, last)
     head = _head(words, found.core if found else last)
     if not _is_sound(words[head : last + 1]) or _GREETING.search(paragraph.text, words[head].start, end):
         return None
     polite = any(word.base in ("です", "ます") for word in words[head : last + 1])
-    particle = words[last + 1].pos != "記号"
+    particle = words[last + 1].pos != Pos.SYMBOL
     if not polite and (not found or (particle and not _ADDRESSING.match(paragraph.text, end))):
         return None
     start = words[min(found.first, found.core) if found else head].start
@@ -86,7 +87,9 @@ def _head(words: Words, at: int) -> int:
 
 
 def _is_dependent(word: Word) -> bool:
-    return word.pos in ("助動詞", "助詞") or (word.pos != "名詞" and word.subpos in ("非自立", "接尾"))
+    return word.pos in (Pos.AUXILIARY, Pos.PARTICLE) or (
+        word.pos != Pos.NOUN and word.subpos in (Sub.DEPENDENT, Sub.SUFFIX)
+    )
 
 
 def _is_sound(predicate: Words) -> bool:
@@ -95,4 +98,4 @@ def _is_sound(predicate: Words) -> bool:
         doubled = before.text == word.text and word.text in ("て", "で")
         if doubled or (word.base == "う" and not before.form.startswith("未然")):
             return False
-    return not any(word.pos == "動詞" and len(word.base) == 1 for word in predicate)
+    return not any(word.pos == Pos.VERB and len(word.base) == 1 for word in predicate)

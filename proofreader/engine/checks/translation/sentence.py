@@ -7,6 +7,7 @@ from typing import NamedTuple
 from proofreader.engine.core.passages import Span
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.sentences import bracketed_spans, sentence_spans
+from proofreader.engine.japanese.tags import Sub
 
 
 class Sentence(NamedTuple):
@@ -21,7 +22,7 @@ class Sentence(NamedTuple):
         if not self.own or words[self.own[-1]].text not in ("。", "．"):
             return None
         last = self.own[-1] - 1
-        while last > self.own[0] and "終助詞" in words[last].subpos:
+        while last > self.own[0] and Sub.FINAL_PARTICLE in words[last].subpos:
             last -= 1
         return last if last >= self.own[0] else None
 

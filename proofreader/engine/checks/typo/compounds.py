@@ -11,6 +11,7 @@ from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import is_kanji
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.models.frequency import MODELS, zipf
 from proofreader.engine.models.trial import Trial
@@ -27,7 +28,7 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
         first, second = words[index - 1], words[index]
         if first.text[-1] < "一" or second.text[0] < "一" or not is_kanji(first.text + second.text):
             continue
-        if {first.subpos, second.subpos} & {"固有名詞", "数"} or not (first.reading and second.reading):
+        if {first.subpos, second.subpos} & {Sub.PROPER, Sub.NUMBER} or not (first.reading and second.reading):
             continue
         found = _sounding_alike(first.text, second.text, first.reading, second.reading)
         if not found or not _is_free(words, index):
@@ -35,7 +36,7 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
         trial = Trial(paragraph, first.start, second.end)
         best = trial.ranked(found)[0]
         # Nearly any noun takes a suffix such as 用, whether or not a dictionary says so.
-        productive = second.subpos == "接尾" and best.endswith(second.text)
+        productive = second.subpos == Sub.SUFFIX and best.endswith(second.text)
         if trial.gain(best) > (4 if len(best) == 2 or productive else 2):
             yield mark("wrong-compound", paragraph, first.start, second.end, [best])
 
@@ -62,4 +63,4 @@ def _is_free(words: Sequence[Word], index: int) -> bool:
     first, second = words[index - 1], words[index]
     if index > 1 and len(words[index - 2].text) == 1 and is_kanji(words[index - 2].text):
         return False
-    return first.subpos != "接尾" and second.pos != "接頭詞"
+    return first.subpos != Sub.SUFFIX and second.pos != Pos.PREFIX

@@ -10,6 +10,7 @@ from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese.kana import is_kanji, to_hiragana, to_katakana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.homophones import is_same_word
 from proofreader.engine.models.trial import Trial
@@ -36,7 +37,7 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
     for word in paragraph.words:
         words = index.get(word.base)
         if words is None and word.reading in index and len(word.text) > 1 and is_kanji(word.text):
-            words = index[word.reading] if word.subpos != "固有名詞" else None
+            words = index[word.reading] if word.subpos != Sub.PROPER else None
         if words is None or word.origin is not Origin.DICTIONARY:
             continue
         span = (paragraph, word.start, word.end)

@@ -10,6 +10,7 @@ from functools import cache
 
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Sub
 
 _GAP = "[^、。！？「」をがてたるのと]{0,6}"
 _SHORTHANDS = {
@@ -37,11 +38,9 @@ def _is_faint(cue: str, paragraph: Paragraph, end: int) -> bool:
     index = paragraph.word_index(end)
     typed, following = paragraph.words[index - 1 : index + 1]
     if following.base in ("する", "できる", "いたす"):
-        return typed.subpos == "サ変接続"
+        return typed.subpos == Sub.SURU_NOUN
     if match[0] == "な":
-        return (
-            following.text != "な" or typed.subpos == "形容動詞語幹" or paragraph.text.startswith(("の", "ん"), end + 1)
-        )
+        return following.text != "な" or typed.subpos == Sub.NA_STEM or paragraph.text.startswith(("の", "ん"), end + 1)
     return len(match[0]) < 3
 
 

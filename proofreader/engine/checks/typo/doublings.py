@@ -7,6 +7,7 @@ from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.kana import is_hiragana, is_katakana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.register import is_prose
 from proofreader.engine.models.trial import Trial
@@ -33,7 +34,7 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
         start = match.start()
         index = paragraph.word_index(start)
         # In 建てている the first て is the verb's own.
-        if index and paragraph.words[index].start == start and paragraph.words[index - 1].pos == "動詞":
+        if index and paragraph.words[index].start == start and paragraph.words[index - 1].pos == Pos.VERB:
             yield mark("doubled-kana", paragraph, *match.span(), [text[start] + "い"])
     for match in _DOUBLED_N.finditer(text):
         yield mark("doubled-kana", paragraph, *match.span(), [match[0][:-1]])
@@ -63,11 +64,13 @@ def _is_doubled_word(paragraph: Paragraph, match: re.Match[str]) -> bool:
             len(once) > 2 and bool(is_katakana(once)) and len(words) == 2 and words[1].text == once and zipf(once) > 3.5
         )
     if once in settings["endings"]:
-        return first > 0 and paragraph.words[first - 1].pos in ("動詞", "助動詞", "名詞") and words[-1].end == end
+        return (
+            first > 0 and paragraph.words[first - 1].pos in (Pos.VERB, Pos.AUXILIARY, Pos.NOUN) and words[-1].end == end
+        )
     if len(words) == 2 and words[0].text == once:
         return (
-            words[0].subpos in ("一般", "サ変接続")
-            and words[0].pos == "名詞"
+            words[0].subpos in (Sub.GENERAL, Sub.SURU_NOUN)
+            and words[0].pos == Pos.NOUN
             and not is_hiragana(once)
             and len(set(once)) > 1
             and not _is_sound(once)

@@ -10,6 +10,7 @@ from proofreader.engine.japanese.conjugation import Form, inflect
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_kanji
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Inflection, Pos
 from proofreader.engine.japanese.words import Entry, Origin
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.trial import Trial
@@ -48,7 +49,7 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
 
 @lru_cache(maxsize=20_000)
 def _regular_forms(stem: str, ending: str, kind: str) -> list[str]:
-    entries = [entry for entry in dictionary().lookup(stem) if entry.pos in ("動詞", "形容詞")]
+    entries = [entry for entry in dictionary().lookup(stem) if entry.pos in (Pos.VERB, Pos.ADJECTIVE)]
     forms = [(form, entry) for entry in entries if (form := _joined(entry, ending, kind))]
     return [form for form, entry in forms if form == stem + ending or zipf(entry.base) > 3]
 
@@ -56,11 +57,11 @@ def _regular_forms(stem: str, ending: str, kind: str) -> list[str]:
 def _joined(entry: Entry, ending: str, kind: str) -> str | None:
     """The word with the ending, as the grammar has it."""
     if kind == "adjective":
-        return entry.base[:-1] + ending if entry.pos == "形容詞" and entry.form == "基本形" else None
+        return entry.base[:-1] + ending if entry.pos == Pos.ADJECTIVE and entry.form == Inflection.PLAIN else None
     if kind == "te":
         form = Form.TE if ending in "てで" else Form.PAST
-        return inflect(entry.base, entry.conjugation, form) if entry.pos == "動詞" else None
-    if kind == "polite" and entry.pos != "動詞":
+        return inflect(entry.base, entry.conjugation, form) if entry.pos == Pos.VERB else None
+    if kind == "polite" and entry.pos != Pos.VERB:
         return None
     stem = inflect(entry.base, entry.conjugation, Form.NEGATIVE_STEM if kind == "negative" else Form.CONTINUATIVE)
     return stem and stem + ending
@@ -74,8 +75,8 @@ def _must_inflect(paragraph: Paragraph, at: int, ending: re.Match[str]) -> bool:
         return False  # お着きで
     if word.text[-1] == "う" and ending["te"]:
         return False  # 言うて and 買うた are western Japanese
-    if after.pos not in ("助詞", "助動詞") and after.end > ending.end():
+    if after.pos not in (Pos.PARTICLE, Pos.AUXILIARY) and after.end > ending.end():
         return False
-    if any(entry.pos == "名詞" for entry in dictionary().lookup(word.text)) and ending[0][0] in "でだな":
+    if any(entry.pos == Pos.NOUN for entry in dictionary().lookup(word.text)) and ending[0][0] in "でだな":
         return index > 0 and paragraph.words[index - 1].text == "を" and ending[0] != "だ"
-    return not (ending[0] in ("で", "だ") and word.form == "基本形")
+    return not (ending[0] in ("で", "だ") and word.form == Inflection.PLAIN)

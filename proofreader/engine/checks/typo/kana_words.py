@@ -8,6 +8,7 @@ from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.checks.typo.scanning import offsets_of
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Inflection, Pos
 from proofreader.engine.japanese.words import Origin
 from proofreader.engine.models.frequency import MODELS, zipf
 from proofreader.engine.models.trial import Trial
@@ -53,7 +54,7 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
 def _is_in_pieces(paragraph: Paragraph, start: int, end: int) -> bool:
     """False for a word in its own right (あんま), which may be speech, and for the end of a longer word."""
     first, *rest = paragraph.words_in(start, end)
-    is_inflected = first.form == "連用形" and bool(rest) and rest[0].pos == "助動詞"  # ありたい
+    is_inflected = first.form == Inflection.CONTINUATIVE and bool(rest) and rest[0].pos == Pos.AUXILIARY  # ありたい
     if zipf(paragraph.text[start:end]) > 2 or first.respelling or is_inflected:
         return False
     return first.origin is Origin.UNKNOWN or (first.start == start and first.end < end)

@@ -10,6 +10,7 @@ from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import to_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Sub
 from proofreader.engine.japanese.words import Origin
 from proofreader.engine.models import loanwords
 from proofreader.engine.models.coinages import KATAKANA_RUN, stands_as_name
@@ -34,7 +35,7 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
         start, end = match.span()
         margin = _NAME_MARGIN if stands_as_name(paragraph.text, start, end) else 0
         word = paragraph.word_at(end - 1)
-        if (word.end > end and word.origin is not Origin.UNKNOWN) or (word.start < start and word.subpos == "固有名詞"):
+        if (word.end > end and word.origin is not Origin.UNKNOWN) or (word.start < start and word.subpos == Sub.PROPER):
             continue  # part of a longer word
         if word.origin is Origin.RESPELLED and word.start <= start:
             margin += _RESPELLED_MARGIN

@@ -7,6 +7,7 @@ from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.kana import has_kanji, is_hiragana, is_katakana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.models import loanwords
 from proofreader.engine.models.frequency import zipf
@@ -71,10 +72,10 @@ def _outside_loanword(paragraph: Paragraph, at: int) -> Iterator[Finding]:
 
 def _is_whole_word(word: Word, trial: Trial, meant: str) -> bool:
     if len(word.text) > 1:
-        return word.subpos != "固有名詞" and zipf(word.text) > 3 and not is_katakana(word.text)
+        return word.subpos != Sub.PROPER and zipf(word.text) > 3 and not is_katakana(word.text)
     if meant in "一二" and trial.after:
-        return trial.word_at(meant, 1).detail == "助数詞"
-    return meant == "へ" and word.pos == "助詞" and bool(has_kanji(trial.before[-1:]))
+        return trial.word_at(meant, 1).detail == Sub.COUNTER
+    return meant == "へ" and word.pos == Pos.PARTICLE and bool(has_kanji(trial.before[-1:]))
 
 
 def _finding(paragraph: Paragraph, start: int, end: int, word: str, at: int) -> Finding:

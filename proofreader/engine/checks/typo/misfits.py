@@ -8,6 +8,7 @@ from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.kana import is_kanji, to_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.homophones import homophones
@@ -20,10 +21,10 @@ _LEAST_GAIN, _LEAST_GAIN_FOR_RARE = 1.0, 4.5
 def find(paragraph: Paragraph) -> Iterator[Finding]:
     words = paragraph.words
     for before, word, after in zip(words, words[1:], words[2:], strict=False):
-        if len(word.text) != 2 or word.pos != "名詞" or word.text[0] < "一" or word.subpos == "固有名詞":
+        if len(word.text) != 2 or word.pos != Pos.NOUN or word.text[0] < "一" or word.subpos == Sub.PROPER:
             continue
         needed = _needed(before, word, after)
-        if not needed and (zipf(word.text) > _RARE or "名詞" in (before.pos, after.pos)):
+        if not needed and (zipf(word.text) > _RARE or Pos.NOUN in (before.pos, after.pos)):
             continue
         if fitting := _fitting(word.text, word.reading, needed):
             trial = Trial(paragraph, word.start, word.end)
@@ -34,9 +35,14 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
 
 def _needed(before: Word, word: Word, after: Word) -> str:
     """The part of Sudachi's tag that the next word calls for, where IPADIC says that `word` lacks it."""
-    if after.base == "する" and word.subpos != "サ変接続" and before.pos == "助詞" and before.text != "の":
-        return "サ変" if word.subpos in ("一般", "形容動詞語幹") else ""
-    if after.text == "な" and after.base == "だ" and word.subpos in ("一般", "サ変接続") and before.pos != "名詞":
+    if after.base == "する" and word.subpos != Sub.SURU_NOUN and before.pos == Pos.PARTICLE and before.text != "の":
+        return "サ変" if word.subpos in (Sub.GENERAL, Sub.NA_STEM) else ""
+    if (
+        after.text == "な"
+        and after.base == "だ"
+        and word.subpos in (Sub.GENERAL, Sub.SURU_NOUN)
+        and before.pos != Pos.NOUN
+    ):
         return "形状詞"
     return ""
 

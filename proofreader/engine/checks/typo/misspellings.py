@@ -12,6 +12,7 @@ from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese.kana import is_kanji, is_katakana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos
 from proofreader.engine.japanese.words import Origin
 
 _TABLES = {
@@ -61,4 +62,4 @@ def _stands_apart(paragraph: Paragraph, start: int, end: int) -> bool:
         return False
     if first.start < start and first.origin is not Origin.UNKNOWN:
         return False
-    return last.end == end or last.origin is Origin.UNKNOWN or last.pos != "名詞" or last.text[-1] <= "ゖ"
+    return last.end == end or last.origin is Origin.UNKNOWN or last.pos != Pos.NOUN or last.text[-1] <= "ゖ"

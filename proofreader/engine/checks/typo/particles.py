@@ -7,6 +7,7 @@ from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.trial import Trial
 
@@ -38,12 +39,14 @@ def _are_particles(paragraph: Paragraph, start: int, end: int, first: str) -> bo
     """Whether the pair follows a noun, and neither of its halves belongs to a neighbouring word."""
     text = paragraph.text
     before = paragraph.word_at(start - 1)
-    if before.end != start or not (before.pos == "名詞" or before.subpos == "括弧閉"):
+    if before.end != start or not (before.pos == Pos.NOUN or before.subpos == Sub.CLOSING_BRACKET):
         return False
     if end == len(text) or paragraph.word_at(end - 1).end != end or text[end] in "」』）！？!?ー～〜っ。…":
         return False
     after = paragraph.word_at(end)
-    if is_hiragana(after.text) and (len(after.text) < 2 or after.pos in ("助詞", "助動詞") or zipf(after.text) < 4):
+    if is_hiragana(after.text) and (
+        len(after.text) < 2 or after.pos in (Pos.PARTICLE, Pos.AUXILIARY) or zipf(after.text) < 4
+    ):
         return False
     if is_hiragana(before.text[-1]) and (zipf(before.text) < 3.5 or len(before.text) < 2):
         return False

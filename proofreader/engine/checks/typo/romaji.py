@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Inflection, Pos
 from proofreader.engine.models.trial import Trial
 
 _JAPANESE = "ぁ-ヺー一-鿿"
@@ -55,9 +56,13 @@ def _kana_for(letters: str) -> list[str]:
 
 def _noun_fits(paragraph: Paragraph, start: int, end: int) -> bool:
     before = paragraph.word_at(start - 1)
-    named = before.pos in ("名詞", "接頭詞") and not "ぁ" <= before.text[-1] <= "ゖ"
-    leads = named or before.pos in ("助詞", "連体詞", "接続詞", "副詞") or before.form in ("基本形", "体言接続")
+    named = before.pos in (Pos.NOUN, Pos.PREFIX) and not "ぁ" <= before.text[-1] <= "ゖ"
+    leads = (
+        named
+        or before.pos in (Pos.PARTICLE, Pos.ADNOMINAL, Pos.CONJUNCTION, Pos.ADVERB)
+        or before.form in (Inflection.PLAIN, Inflection.ATTRIBUTIVE)
+    )
     if end == len(paragraph.text):
         return leads
     after = paragraph.word_at(end)
-    return leads and (after.pos in ("助詞", "記号") or after.base in ("だ", "です") or after.text[0] > "ゖ")
+    return leads and (after.pos in (Pos.PARTICLE, Pos.SYMBOL) or after.base in ("だ", "です") or after.text[0] > "ゖ")

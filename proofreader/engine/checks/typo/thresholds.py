@@ -9,6 +9,7 @@ import re
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.kana import has_kanji
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.native_names import named_spans
@@ -58,7 +59,7 @@ def _is_sound(paragraph: Paragraph, proposal: Proposal) -> bool:
     # The ending of a coined verb: ズモります.
     is_coined = before.origin is Origin.UNKNOWN and typed in "らりるれろっ" and not zipf(before.text)
     # An adjective's stem opens a compound: 面白半分.
-    is_compound = before.form == "ガル接続" and has_kanji(typed)
+    is_compound = before.form == Inflection.BEFORE_GARU and has_kanji(typed)
     is_listed = _SOUND(text, start) or _TRAILS_OFF(text, end)
     return bool(in_name or is_voice or is_coined or is_compound or is_listed or _breaks_word(paragraph, start, end))
 
@@ -69,8 +70,8 @@ def _breaks_word(paragraph: Paragraph, start: int, end: int) -> bool:
     near = paragraph.words[max(0, index - 1) : index + 2]
     spans = ((first.start, last.end) for first in near for last in near)
     for word in (paragraph.text[at:to] for at, to in spans if at < start < to and end <= to and to - at > 2):
-        classes = {lexeme.tags[0] for lexeme in lexicon.lookup(word) if lexeme.tags[1] != "固有名詞"}
-        if classes & {"名詞", "形状詞"}:
+        classes = {lexeme.tags[0] for lexeme in lexicon.lookup(word) if lexeme.tags[1] != Sub.PROPER}
+        if classes & {Pos.NOUN, "形状詞"}:
             return True
     return False
 
@@ -92,7 +93,9 @@ def _rarity_of_missing(paragraph: Paragraph, at: int, added: str) -> float:
 def _rarity_of_wrong(paragraph: Paragraph, start: int, end: int, added: str) -> float:
     removed, word = paragraph.text[start:end], paragraph.word_at(start)
     # A word that is merely rarer than its neighbour: おれ is no slip for これ, nor 居間 for 今.
-    is_noun = word.pos == "名詞" and word.origin is Origin.DICTIONARY and word.subpos not in ("非自立", "接尾")
+    is_noun = (
+        word.pos == Pos.NOUN and word.origin is Origin.DICTIONARY and word.subpos not in (Sub.DEPENDENT, Sub.SUFFIX)
+    )
     # The second part of a compound is voiced: 口どけ, 定義づけ.
     is_voiced = removed in _VOICED and word.start == start and len(word.text) > 1
     if (
@@ -114,6 +117,6 @@ def _rarity_of_extra(paragraph: Paragraph, start: int, end: int) -> float:
     # A word left over from an edit stands beside another of its kind.
     beside = [*paragraph.words[max(0, index - 1) : index], *paragraph.words[index + 1 : index + 2]]
     alone = word.text == removed and all(other.pos != word.pos for other in beside)
-    if alone and all(other.pos == "名詞" and other.subpos in ("一般", "固有名詞") for other in beside):
+    if alone and all(other.pos == Pos.NOUN and other.subpos in (Sub.GENERAL, Sub.PROPER) for other in beside):
         return math.inf  # any two nouns make a likely compound
     return 3 * _RARER if alone else 0

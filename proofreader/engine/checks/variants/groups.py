@@ -12,6 +12,7 @@ from proofreader.engine.core.settings import HouseRule, Settings
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_kanji, is_katakana, to_katakana
+from proofreader.engine.japanese.tags import Pos, Sub
 
 GROUP_PREFIX = "variants:"
 
@@ -86,7 +87,7 @@ def _is_same(rule: Variation, family: str, one: str, other: str) -> bool:
         kana = (text for text in (one, other) if not has_kanji(text))
         return _has_one_meaning(pos, reading) and all(len(_standard_forms(text)) == 1 for text in kana)
     # Okurigana on one kanji tell nouns apart: 周 and 周り, 後 and 後ろ.
-    return pos != "名詞" or len(more) > 1 or min(len(one), len(other)) > 1
+    return pos != Pos.NOUN or len(more) > 1 or min(len(one), len(other)) > 1
 
 
 def _is_same_loanword(one: str, other: str) -> bool:
@@ -98,7 +99,7 @@ def _is_same_loanword(one: str, other: str) -> bool:
 
 def _has_one_meaning(pos: str, reading: str) -> bool:
     """Whether kana with this reading can stand for only one word."""
-    entries = (e for e in dictionary().lookup_reading(reading) if e.pos == pos and e.subpos != "固有名詞")
+    entries = (e for e in dictionary().lookup_reading(reading) if e.pos == pos and e.subpos != Sub.PROPER)
     forms = [_standard_forms(entry.base) for entry in entries if has_kanji(entry.base)]
     return len(frozenset().union(*forms)) <= 1
 
@@ -107,7 +108,7 @@ def _standard_forms(spelling: str) -> frozenset[str]:
     found = [
         lexeme for lexeme in lexicon.lookup(spelling) if lexeme.base == spelling or is_katakana(to_katakana(spelling))
     ]
-    common = [lexeme for lexeme in found if lexeme.tags[1] != "固有名詞"]
+    common = [lexeme for lexeme in found if lexeme.tags[1] != Sub.PROPER]
     return frozenset(lexeme.normalised for lexeme in common or found)
 
 

@@ -6,10 +6,11 @@ from functools import cache
 
 from proofreader.engine.checks.variants.keys import Spelling, Variation
 from proofreader.engine.core.locations import read_table
+from proofreader.engine.japanese.tags import Inflection, Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Word
 
 _AFTER_A_VERB = re.compile("[みいおしほくかもはるたま]")
-_ADNOMINAL = ("基本形", "体言接続")
+_ADNOMINAL = (Inflection.PLAIN, Inflection.ATTRIBUTIVE)
 _AFTER_TE = re.compile("(?:[てでく][はも]?|じゃ)$")
 
 
@@ -22,11 +23,11 @@ def stands_free(words: Sequence[Word], index: int) -> bool:
         # 行った is far more often いった than おこなった.
         return word.text != "行っ" or (before is not None and before.text == "を")
     if before and (
-        before.subpos in ("一般", "サ変接続", "固有名詞", "数")
+        before.subpos in (Sub.GENERAL, Sub.SURU_NOUN, Sub.PROPER, Sub.NUMBER)
         or (before.text == "を" and after and after.text == "、")
     ):
         return False
-    return after is None or (after.pos != "名詞" and after.base not in ("ます", "た", "て", "ない", "たい"))
+    return after is None or (after.pos != Pos.NOUN and after.base not in ("ます", "た", "て", "ない", "たい"))
 
 
 def listed_key(text: str, words: Sequence[Word], index: int, family: str, role: str) -> Spelling | None:
@@ -36,23 +37,29 @@ def listed_key(text: str, words: Sequence[Word], index: int, family: str, role: 
     match role:
         case "helper":
             # In 見てください and ご覧ください it is an auxiliary, and many styles spell 水を下さい differently.
-            honorific = before and (before.form == "連用形" or before.pos == "名詞") and word.pos == "動詞"
+            honorific = (
+                before and (before.form == Inflection.CONTINUATIVE or before.pos == Pos.NOUN) and word.pos == Pos.VERB
+            )
             prefixed = honorific and any(w.text[0] in "おご御" for w in words[max(0, index - 3) : index])
             if prefixed or _AFTER_TE.search(text[max(0, word.start - 2) : word.start]):
                 family += " auxiliary"
-            fits = word.pos in ("動詞", "形容詞")
+            fits = word.pos in (Pos.VERB, Pos.ADJECTIVE)
         case "formal":
             fits = (
-                word.pos == "名詞" and before is not None and (before.form in _ADNOMINAL or before.text.endswith("の"))
+                word.pos == Pos.NOUN
+                and before is not None
+                and (before.form in _ADNOMINAL or before.text.endswith("の"))
             )
-            fits = fits and word.subpos == "非自立" and not (after and after.subpos == "接尾")
+            fits = fits and word.subpos == Sub.DEPENDENT and not (after and after.subpos == Sub.SUFFIX)
         case "adverb":
-            in_compound = before is not None and before.subpos in ("数", "名詞接続") and word.pos == "名詞"
-            fits = word.pos != "動詞" and word.subpos != "接尾" and not in_compound
+            in_compound = before is not None and before.subpos in (Sub.NUMBER, Sub.BEFORE_NOUN) and word.pos == Pos.NOUN
+            fits = word.pos != Pos.VERB and word.subpos != Sub.SUFFIX and not in_compound
         case "bare":
-            fits = word.pos in ("副詞", "接続詞") and not (after and after.text in ("を", "が", "は", "について"))
+            fits = word.pos in (Pos.ADVERB, Pos.CONJUNCTION) and not (
+                after and after.text in ("を", "が", "は", "について")
+            )
         case _:
-            fits = word.pos == role and (word.pos != "名詞" or word.subpos == "接尾" or stands_free(words, index))
+            fits = word.pos == role and (word.pos != Pos.NOUN or word.subpos == Sub.SUFFIX or stands_free(words, index))
     # Here the spellings differ in sense: よく is mostly "often", and はじめてみる is 始めてみる.
     if word.base in ("よい", "良い") and word.text.endswith("く"):
         return None
@@ -61,7 +68,7 @@ def listed_key(text: str, words: Sequence[Word], index: int, family: str, role: 
     if word.base.endswith("めて") and _AFTER_A_VERB.match(text, word.end):
         return None
     # ください is far better known than its dictionary form.
-    spelling = word.base[:-1] + "い" if word.conjugation == "五段・ラ行特殊" else word.base
+    spelling = word.base[:-1] + "い" if word.conjugation == Paradigm.GODAN_ARU else word.base
     return Spelling(Variation.KANA, family, spelling) if fits else None
 
 

@@ -13,6 +13,7 @@ from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import KATAKANA, is_katakana, to_katakana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
 # One digit is often set full-width, and several half-width, on purpose; so are letters. Each is a family of its own.
@@ -44,8 +45,8 @@ _FOLDS = [
     ]
 ]
 _FOLDABLE = re.compile("|".join(pattern.pattern for pattern, _ in _FOLDS)).search
-_CONTENT = ("名詞", "動詞", "形容詞", "副詞", "接続詞", "連体詞")
-_FREE = ("一般", "サ変接続", "形容動詞語幹", "副詞可能", "自立")
+_CONTENT = (Pos.NOUN, Pos.VERB, Pos.ADJECTIVE, Pos.ADVERB, Pos.CONJUNCTION, Pos.ADNOMINAL)
+_FREE = (Sub.GENERAL, Sub.SURU_NOUN, Sub.NA_STEM, Sub.ADVERBIAL, Sub.INDEPENDENT)
 _AFTER_A_NOUN = re.compile("[がをのと](?![くいけこ])|は(?![しじ])|で[すは]")
 _LONGEST = 40
 
@@ -103,12 +104,12 @@ def _loanword_keys(run: str) -> tuple[tuple[Spelling, int], ...]:
 def _words(text: str, words: Sequence[Word]) -> Iterator[Mention]:
     listed = listed_spellings()
     for index, word in enumerate(words):
-        if word.pos not in _CONTENT or word.subpos == "固有名詞" or word.text != word.standard:
+        if word.pos not in _CONTENT or word.subpos == Sub.PROPER or word.text != word.standard:
             continue
         key = None
-        if word.form == "連用形" and len(word.text) > 2 and _AFTER_A_NOUN.match(text, word.end):
+        if word.form == Inflection.CONTINUATIVE and len(word.text) > 2 and _AFTER_A_NOUN.match(text, word.end):
             # IPADIC has 申込み only as a verb.
-            word = word._replace(pos="名詞", conjugation="", base=word.text)
+            word = word._replace(pos=Pos.NOUN, conjugation="", base=word.text)
         if word.base in listed:
             key = listed_key(text, words, index, *listed[word.base])
         elif word.subpos in _FREE and len(word.reading) > 1 and word.origin is not Origin.UNKNOWN:

@@ -10,6 +10,7 @@ from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.bunsetsu.grammar import verdicts
 from proofreader.engine.japanese.bunsetsu.typography import EMOTICON, OPENING, settled
 from proofreader.engine.japanese.kana import has_kanji, is_hiragana, is_katakana
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
 # Marks that behave alike share their weights.
@@ -75,9 +76,13 @@ def gaps(words: Sequence[Word]) -> Iterator[tuple[int, list[str]]]:
 
 def _obvious(before: _Token, grammar: str, second_opinion: _Token) -> bool | None:
     """Half of all gaps need no model: both analysers see a particle after a word, or a noun after a particle."""
-    if grammar == "-function" and before.tag != "記号" and second_opinion.tag.startswith(("助詞", "助動詞")):
+    if (
+        grammar == "-function"
+        and before.tag != Pos.SYMBOL
+        and second_opinion.tag.startswith((Pos.PARTICLE, Pos.AUXILIARY))
+    ):
         return False
-    if grammar == "+content" and before.role in ("を", "が", "は") and second_opinion.tag.startswith("名詞"):
+    if grammar == "+content" and before.role in ("を", "が", "は") and second_opinion.tag.startswith(Pos.NOUN):
         return True
     return None
 
@@ -90,7 +95,9 @@ def _plain(text: str, words: Sequence[Word]) -> list[Word]:
     plain = []
     for word in words:
         if faces.get(word.start) == word.start:
-            plain.append(word._replace(text="！", standard="！", pos="記号", subpos="一般", detail="", form=""))
+            plain.append(
+                word._replace(text="！", standard="！", pos=Pos.SYMBOL, subpos=Sub.GENERAL, detail="", form="")
+            )
         elif word.start not in faces and not word.text.isspace():
             plain.append(word)
     return plain
@@ -100,8 +107,8 @@ def _plain(text: str, words: Sequence[Word]) -> list[Word]:
 def _token(standard: str, pos: str, subpos: str, detail: str, form: str) -> _Token:
     spelling = _DIGITS.sub("0", "".join(unicodedata.normalize("NFKC", standard).split()))
     spelling = _ALIKE.get(spelling, spelling)
-    tag = "記号" if pos in ("記号", "補助記号") else f"{pos}.{subpos}"
-    function = pos in ("助詞", "助動詞", "記号", "補助記号") or subpos == "非自立"
+    tag = Pos.SYMBOL if pos in (Pos.SYMBOL, "補助記号") else f"{pos}.{subpos}"
+    function = pos in (Pos.PARTICLE, Pos.AUXILIARY, Pos.SYMBOL, "補助記号") or subpos == Sub.DEPENDENT
     last = spelling[-1:]
     script = "あ" if is_hiragana(last) else "ア" if is_katakana(last) else "漢" if has_kanji(last) else "A"
     script = script if last.isalpha() else "0" if last.isdigit() else "."

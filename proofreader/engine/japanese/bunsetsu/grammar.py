@@ -10,6 +10,7 @@ from functools import cache
 
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese.bunsetsu.typography import OPENING
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Word
 
 # Constructions that stay with the predicate before them, in standard spelling.
@@ -38,7 +39,7 @@ def verdicts(words: Sequence[Word]) -> list[str]:
             auxiliary_end = max(auxiliary_end, auxiliary.end())
         if at < auxiliary_end:
             found.append("-auxiliary")
-        elif at in whole and word.pos != "名詞":
+        elif at in whole and word.pos != Pos.NOUN:
             found.append("-idiom")
         else:
             found.append(_verdict(words[max(0, index - 2)], before, word))
@@ -52,59 +53,59 @@ def _classes() -> dict[str, frozenset[str]]:
 
 
 def _is_predicate(word: Word) -> bool:
-    return word.pos in ("動詞", "形容詞", "助動詞")
+    return word.pos in (Pos.VERB, Pos.ADJECTIVE, Pos.AUXILIARY)
 
 
 def _verdict(earlier: Word, before: Word, word: Word) -> str:
     if word.text[0] in OPENING:
         return "+bracket"
-    if word.pos in ("助詞", "助動詞", "記号"):
+    if word.pos in (Pos.PARTICLE, Pos.AUXILIARY, Pos.SYMBOL):
         return "-function"
-    if before.pos == "接頭詞":
+    if before.pos == Pos.PREFIX:
         return "-prefix"
-    if word.subpos == "接尾":
+    if word.subpos == Sub.SUFFIX:
         return "-suffix"
-    if word.base in _classes()["contracted"] and (before.pos == "動詞" or before.standard in ("し", "て")):
+    if word.base in _classes()["contracted"] and (before.pos == Pos.VERB or before.standard in ("し", "て")):
         return "-dependent"
-    if before.pos == "記号":
+    if before.pos == Pos.SYMBOL:
         return "-joined" if before.text in "・＝=-－/／&＆:：.．〜～~" else "+punctuation"
-    if word.pos in ("動詞", "形容詞"):
+    if word.pos in (Pos.VERB, Pos.ADJECTIVE):
         return _predicate_verdict(earlier, before, word)
-    if word.subpos == "非自立":
+    if word.subpos == Sub.DEPENDENT:
         return "-nominaliser" if word.standard in ("の", "ん", "よう", "みたい", "もん") else "+formal-noun"
-    if before.pos == "名詞" and word.pos in ("名詞", "接頭詞"):
+    if before.pos == Pos.NOUN and word.pos in (Pos.NOUN, Pos.PREFIX):
         return _noun_verdict(earlier, before, word)
     return "+content"
 
 
 def _noun_verdict(earlier: Word, before: Word, word: Word) -> str:
-    if before.standard in _classes()["adverbial"] and (earlier is before or earlier.pos != "接頭詞"):
-        return "-time" if word.subpos in ("数", "副詞可能") else "+adverb"
-    if before.subpos in ("代名詞", "非自立") or word.subpos == "代名詞":
+    if before.standard in _classes()["adverbial"] and (earlier is before or earlier.pos != Pos.PREFIX):
+        return "-time" if word.subpos in (Sub.NUMBER, Sub.ADVERBIAL) else "+adverb"
+    if before.subpos in (Sub.PRONOUN, Sub.DEPENDENT) or word.subpos == Sub.PRONOUN:
         return "+pronoun"
     if word.standard in _classes()["floating"]:
         return "+floating"
-    if "副詞可能" in (before.subpos, before.detail):
+    if Sub.ADVERBIAL in (before.subpos, before.detail):
         return "+adverbial"
-    return "-counted" if before.detail == "助数詞" else "-compound"
+    return "-counted" if before.detail == Sub.COUNTER else "-compound"
 
 
 def _predicate_verdict(earlier: Word, before: Word, word: Word) -> str:
     te = earlier if before.standard in ("は", "も") else before
-    if te.standard in ("て", "で") and te.subpos == "接続助詞" and word.base in _classes()["after-te"]:
+    if te.standard in ("て", "で") and te.subpos == Sub.CONJUNCTIVE_PARTICLE and word.base in _classes()["after-te"]:
         return "-after-te" if te is before else "-after-te-wa"
     if word.base in _classes()["light"]:
-        if before.subpos == "サ変接続" or (earlier.pos == "接頭詞" and before.pos != "助詞"):
+        if before.subpos == Sub.SURU_NOUN or (earlier.pos == Pos.PREFIX and before.pos != Pos.PARTICLE):
             return "-light-verb"
-        if before.pos == "名詞" and before.subpos not in ("代名詞", "副詞可能"):
+        if before.pos == Pos.NOUN and before.subpos not in (Sub.PRONOUN, Sub.ADVERBIAL):
             return "-noun-verb"
     if word.base in ("なる", "する", "ない", "ある"):
-        if before.pos in ("形容詞", "助動詞") and before.standard.endswith("く"):
+        if before.pos in (Pos.ADJECTIVE, Pos.AUXILIARY) and before.standard.endswith("く"):
             return "-becoming"
-        if before.standard == "に" and "形容動詞語幹" in (earlier.subpos, earlier.detail):
+        if before.standard == "に" and Sub.NA_STEM in (earlier.subpos, earlier.detail):
             return "-becoming-na"
-    if word.subpos == "非自立":
+    if word.subpos == Sub.DEPENDENT:
         return "-dependent"
-    if before.pos == "名詞":
+    if before.pos == Pos.NOUN:
         return "+bare-noun"
-    return "-compound-verb" if before.pos == "動詞" and before.form == "連用形" else "+predicate"
+    return "-compound-verb" if before.pos == Pos.VERB and before.form == Inflection.CONTINUATIVE else "+predicate"

@@ -16,6 +16,7 @@ from proofreader.engine.japanese.respelling.search import Candidate, Change, lon
 from proofreader.engine.japanese.respelling.standing import Standing, is_for_effect, standing_of
 from proofreader.engine.japanese.respelling.usage import listed
 from proofreader.engine.japanese.supplement import spoken_entries
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin
 
 RULE = "katakana-spelling"
@@ -76,7 +77,7 @@ def _by_reading(run: str, after: str) -> tuple[Candidate, ...]:
             (0, end, respelled(entry, RULE, SURE if ending else penalty))
             for entry in dictionary().lookup_reading(reading)
             if entry.standard.endswith(tail)
-            and not (shortened and entry.pos in ("名詞", "動詞"))
+            and not (shortened and entry.pos in (Pos.NOUN, Pos.VERB))
             and is_for_effect(entry, run, bool(tail or ending))
         ]
         found += words
@@ -108,7 +109,7 @@ def _in_compounds(before: str, run: str, after: str) -> Iterator[Candidate]:
         if lead in ("お", "ご") or has_kanji(lead[0]):
             for surface in dictionary().prefixes(lead + to_hiragana(run) + after):
                 for entry in dictionary().lookup(surface) if len(surface) >= len(lead + run) else ():
-                    if entry.pos in ("名詞", "感動詞") and entry.subpos != "固有名詞":
+                    if entry.pos in (Pos.NOUN, Pos.INTERJECTION) and entry.subpos != Sub.PROPER:
                         yield -len(lead), len(surface) - len(lead), respelled(entry, RULE, 0)
 
 
@@ -117,5 +118,9 @@ def _function_words(run: str, start: int, penalty: int) -> Iterator[Candidate]:
     for at in range(len(run)):
         for surface in dictionary().prefixes(kana[at:]):
             for entry in dictionary().lookup(surface):
-                if entry.pos == "助動詞" or entry.subpos in ("終助詞", "接続助詞", "副助詞") or surface == "ください":
+                if (
+                    entry.pos == Pos.AUXILIARY
+                    or entry.subpos in (Sub.FINAL_PARTICLE, Sub.CONJUNCTIVE_PARTICLE, Sub.ADVERBIAL_PARTICLE)
+                    or surface == "ください"
+                ):
                     yield start + at, start + at + len(surface), respelled(entry, RULE, penalty)

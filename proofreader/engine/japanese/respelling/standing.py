@@ -7,6 +7,7 @@ from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_katakana, is_katakana
 from proofreader.engine.japanese.respelling.usage import count_of, homophones, is_mimetic, katakana_count, listed
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Entry
 
 _SEEN, _COMMON, _MOST_KATAKANA_SHARE = 2, 8, 0.25
@@ -29,7 +30,7 @@ def standing_of(run: str) -> Standing:
     if run in listed("conventional") or (len(run) > 3 and run[: len(run) // 2] * 2 == run):
         return Standing.ORDINARY
     lexemes = lexicon.lookup(run)
-    common = [lexeme for lexeme in lexemes if lexeme.tags[1] != "固有名詞" and lexeme.tags[0] != "記号"]
+    common = [lexeme for lexeme in lexemes if lexeme.tags[1] != Sub.PROPER and lexeme.tags[0] != Pos.SYMBOL]
     if not lexemes:
         return Standing.UNLISTED
     if not common or any(is_katakana(lexeme.normalised) for lexeme in common):
@@ -41,7 +42,11 @@ def is_for_effect(entry: Entry, run: str, continued: bool) -> bool:
     """Whether `run` is `entry` in katakana for effect. `continued`: an inflection or an ending follows it."""
     if has_katakana(entry.standard) or "ー" in entry.standard or len(run) < 2 or is_mimetic(entry):
         return False
-    if entry.pos in ("助詞", "助動詞", "接頭詞", "記号", "フィラー") or entry.subpos in ("固有名詞", "接尾", "数"):
+    if entry.pos in (Pos.PARTICLE, Pos.AUXILIARY, Pos.PREFIX, Pos.SYMBOL, Pos.FILLER) or entry.subpos in (
+        Sub.PROPER,
+        Sub.SUFFIX,
+        Sub.NUMBER,
+    ):
         return False
     standing = standing_of(run)
     uses = sum(count_of(same) for same in homophones(entry) if continued or _is_same_word(same, run))
@@ -49,13 +54,13 @@ def is_for_effect(entry: Entry, run: str, continued: bool) -> bool:
         return uses >= _SEEN and _inflects_for_effect(entry, run, continued)
     if standing in (Standing.EXPRESSIVE, Standing.ORDINARY):
         return standing is Standing.EXPRESSIVE
-    if entry.pos in ("副詞", "感動詞"):
+    if entry.pos in (Pos.ADVERB, Pos.INTERJECTION):
         return uses >= _COMMON and len(entry.reading) > 2 and katakana_count(run) <= 2 * uses
-    if entry.subpos in ("形容動詞語幹", "代名詞"):
+    if entry.subpos in (Sub.NA_STEM, Sub.PRONOUN):
         return uses >= _SEEN and (standing is Standing.NATIVE or len(run) > 3)
     if standing is Standing.NATIVE_OR_NAME or (standing is Standing.UNLISTED and len(entry.reading) < 4):
         return False
-    is_given_name = any(same.detail == "人名,名" for same in dictionary().lookup_reading(entry.reading))
+    is_given_name = any(same.detail == Sub.GIVEN_NAME for same in dictionary().lookup_reading(entry.reading))
     return uses >= _COMMON and katakana_count(run) <= uses * _MOST_KATAKANA_SHARE and not is_given_name
 
 
@@ -68,17 +73,17 @@ def _is_same_word(entry: Entry, run: str) -> bool:
 
 
 def _inflects_for_effect(entry: Entry, run: str, continued: bool) -> bool:
-    if entry.form.startswith(("文語", "体言接続")) or any(
+    if entry.form.startswith(("文語", Inflection.ATTRIBUTIVE)) or any(
         verb[:-1] == run[: len(verb) - 1] and len(run) <= len(verb)
         for verb in listed("slang")
-        if entry.pos == ("形容詞" if verb[-1] == "い" else "動詞")
+        if entry.pos == (Pos.ADJECTIVE if verb[-1] == "い" else Pos.VERB)
     ):
         return False
     standing = standing_of(run)
     if continued:
         return True
-    if standing is Standing.ORDINARY or (standing is Standing.NATIVE_OR_NAME and entry.pos == "動詞"):
+    if standing is Standing.ORDINARY or (standing is Standing.NATIVE_OR_NAME and entry.pos == Pos.VERB):
         return False
     # A bare stem (カキ, オチ, アオ) is far more often a noun or a name.
-    finished = entry.form.startswith(("基本形", "命令", "連用テ")) and entry.subpos == "自立"
+    finished = entry.form.startswith((Inflection.PLAIN, "命令", "連用テ")) and entry.subpos == Sub.INDEPENDENT
     return (finished and (len(run) > 2 or standing is Standing.EXPRESSIVE)) or run.endswith("ッ")

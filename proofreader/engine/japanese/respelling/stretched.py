@@ -16,9 +16,10 @@ from proofreader.engine.japanese.respelling.marks import (
 )
 from proofreader.engine.japanese.respelling.search import Candidate, Change, Spelling, respelled, spellings
 from proofreader.engine.japanese.respelling.usage import count_of
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Entry
 
-_ENDS_UTTERANCE = ("基本形", "命令", "未然ウ接続", "音便基本形")
+_ENDS_UTTERANCE = (Inflection.PLAIN, "命令", Inflection.BEFORE_U, Inflection.EUPHONIC_PLAIN)
 _REACH = 8
 # How often a word must have been seen: a rare one found this way is far more likely a coincidence.
 _SEEN, _COMMON, _VERY_COMMON = 2, 10, 60
@@ -63,7 +64,7 @@ def _entries(spelling: Spelling) -> list[Entry]:
         and all(c.text or c.rule == ADDED_STOP for c in spelling.changes)
     ):
         by_reading = dictionary().lookup_reading(to_katakana(spelling.text))
-        nouns = [e for e in by_reading if e.pos == "名詞" and has_kanji(e.standard) and count_of(e) >= _VERY_COMMON]
+        nouns = [e for e in by_reading if e.pos == Pos.NOUN and has_kanji(e.standard) and count_of(e) >= _VERY_COMMON]
         entries += [noun._replace(cost=noun.cost + _BY_READING) for noun in nouns]
     return entries
 
@@ -71,24 +72,24 @@ def _entries(spelling: Spelling) -> list[Entry]:
 def _is_listed_stretched(typed: str, entry: Entry) -> bool:
     """IPADIC lists a few stretched spellings (どー, かぁ) as words; the standard word must win over them."""
     same = (listed.pos == entry.pos for listed in dictionary().lookup(typed))
-    return entry.pos not in ("感動詞", "フィラー") and any(same)
+    return entry.pos not in (Pos.INTERJECTION, Pos.FILLER) and any(same)
 
 
 def _fits(entry: Entry, change: Change, spelling: Spelling, text: str, start: int) -> bool:
     """Whether a speaker would make this change in this word."""
     at_end = change.end == spelling.end
     if change.rule == FUSED:
-        return at_end and entry.form == "基本形" and _can_fuse(entry, text, start, spelling.end)
+        return at_end and entry.form == Inflection.PLAIN and _can_fuse(entry, text, start, spelling.end)
     if change.rule == NASAL:
-        return at_end and entry.form == "未然形" and entry.base != "ある" and count_of(entry) >= _COMMON
+        return at_end and entry.form == Inflection.IRREALIS and entry.base != "ある" and count_of(entry) >= _COMMON
     if change.rule == ADDED_STOP and text[change.end : change.end + 1].isalpha():
-        emphatic = entry.pos in ("形容詞", "副詞") or entry.subpos == "形容動詞語幹" or entry.base == "ほんと"
+        emphatic = entry.pos in (Pos.ADJECTIVE, Pos.ADVERB) or entry.subpos == Sub.NA_STEM or entry.base == "ほんと"
         return emphatic and not at_end and count_of(entry) >= _COMMON and len(entry.standard) > 2
     if change.text:
         if change.start == start:
-            return entry.standard == "う" and entry.pos == "助動詞" and vowel_of(text[start - 1]) == "お"
+            return entry.standard == "う" and entry.pos == Pos.AUXILIARY and vowel_of(text[start - 1]) == "お"
         # ねー is ね stretched; reading it as ねえ would only trade one spoken form for another.
-        return entry.subpos != "終助詞" and "ゴザイ" not in entry.form and count_of(entry) >= _SEEN
+        return entry.subpos != Sub.FINAL_PARTICLE and "ゴザイ" not in entry.form and count_of(entry) >= _SEEN
     if at_end:
         return _can_trail(entry, text, spelling.end)
     is_range = is_kanji(text[change.start - 1] + text[change.end]) and text[change.start - 1] != "大"
@@ -97,23 +98,23 @@ def _fits(entry: Entry, change: Change, spelling: Spelling, text: str, start: in
 
 def _can_fuse(entry: Entry, text: str, start: int, end: int) -> bool:
     if entry.base == "たい":
-        return entry.pos == "助動詞" and text[start + 1] in "えぇ"
+        return entry.pos == Pos.AUXILIARY and text[start + 1] in "えぇ"
     if entry.base == "ない":
         # 見てねー is the particle, unless the sentence goes on as it would after ない.
         return text[start - 1 : start] not in ("て", "で") or text[end : end + 1] in tuple("よしんかけぞだの")
-    return entry.pos == "形容詞" and len(entry.standard) > 2 and count_of(entry) >= _COMMON
+    return entry.pos == Pos.ADJECTIVE and len(entry.standard) > 2 and count_of(entry) >= _COMMON
 
 
 def _can_trail(entry: Entry, text: str, end: int) -> bool:
     if text.startswith(("んと", "っと"), end):
         return False
-    if entry.subpos == "格助詞" and text[end - 1] in WAVES and text[end : end + 1].isalpha():
+    if entry.subpos == Sub.CASE_PARTICLE and text[end - 1] in WAVES and text[end : end + 1].isalpha():
         return False  # 君たちへ〜副題
     if entry.conjugation:
-        is_wish = entry.form == "連用テ接続" and text[end : end + 1] in "。！!♪"  # お忘れなく〜。
+        is_wish = entry.form == Inflection.BEFORE_TE and text[end : end + 1] in "。！!♪"  # お忘れなく〜。
         return (entry.form.startswith(_ENDS_UTTERANCE) or is_wish) and count_of(entry) >= _SEEN
-    if entry.pos != "名詞":
-        return entry.pos != "接頭詞" or entry.standard == "超"
+    if entry.pos != Pos.NOUN:
+        return entry.pos != Pos.PREFIX or entry.standard == "超"
     # After a noun a wave is usually "from" or "to".
     exclaimed = text[end - 1] in "っッ" or text[end : end + 1] in tuple("!！?？♪")
     return exclaimed or (text[end - 1] not in WAVES and not is_kanji(entry.standard[-1]) and count_of(entry) > 0)

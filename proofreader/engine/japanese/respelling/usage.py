@@ -5,6 +5,7 @@ from functools import cache
 from proofreader.engine.core.locations import read_table, read_toml
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_kanji, has_katakana, to_hiragana
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Entry, Word
 
 TABLE = "models/spelling-counts.tsv"
@@ -27,7 +28,7 @@ def listed(name: str) -> frozenset[str]:
 
 def is_mimetic(entry: Entry | Word) -> bool:
     kana = to_hiragana(entry.reading)
-    return entry.pos == "副詞" and kana.endswith(("と", "ん", "っ")) and kana not in listed("plain_adverbs")
+    return entry.pos == Pos.ADVERB and kana.endswith(("と", "ん", "っ")) and kana not in listed("plain_adverbs")
 
 
 def key_of(word: Entry | Word) -> str:
@@ -49,7 +50,7 @@ def homophones(word: Entry | Word) -> list[Entry]:
         entry.standard: entry
         for entry in dictionary().lookup_reading(word.reading)
         if (entry.pos, entry.conjugation, entry.form) == (word.pos, word.conjugation, word.form)
-        and entry.subpos != "固有名詞"
+        and entry.subpos != Sub.PROPER
         and not has_katakana(entry.standard)
     }
     return sorted(same.values(), key=lambda entry: -count_of(entry))
@@ -60,7 +61,7 @@ def usual_spellings(word: Word) -> list[str]:
     kana = to_hiragana(word.standard if not has_kanji(word.standard) else word.reading)
     used = [entry for entry in homophones(word) if count_of(entry)]
     in_kanji = [entry for entry in used if has_kanji(entry.standard)]
-    share = _RIVAL_NOUN_SHARE if word.pos == "名詞" else _RIVAL_SHARE
+    share = _RIVAL_NOUN_SHARE if word.pos == Pos.NOUN else _RIVAL_SHARE
     rivals = [entry.standard for entry in in_kanji if count_of(entry) >= share * count_of(in_kanji[0])]
     if len(rivals) == 1 and used[0].standard == rivals[0] and count_of(used[0]) >= _FAMILIAR:
         return [rivals[0], kana]

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese.endings import Ending, conjugate
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.rules.expressions.patterns import PatternSet, parse
 from proofreader.engine.rules.expressions.tables import word_lists
@@ -105,7 +106,7 @@ def _light(paragraph: Paragraph) -> Iterator[_Part]:
     for index, word in enumerate(words[1:]):
         if word.base in _LIGHT and word.conjugation:
             before = words[index]
-            if before.text in _LIGHT[word.base] and before.pos in ("助詞", "助動詞"):
+            if before.text in _LIGHT[word.base] and before.pos in (Pos.PARTICLE, Pos.AUXILIARY):
                 yield _Part(before.start, word.end, _Entry(before.text + word.base, Category.OTHER))
 
 
@@ -118,8 +119,13 @@ def _after_function_words(paragraph: Paragraph, end: int) -> int:
 
 
 def _is_function_word(word: Word) -> bool:
-    if word.pos == "助詞":
-        return word.subpos != "終助詞" and word.detail != "連語"
-    if word.pos == "名詞":
-        return word.text in word_lists()["abstract"].words and word.subpos in ("非自立", "接尾", "特殊", "副詞可能")
-    return word.pos == "助動詞" or (word.pos == "動詞" and word.subpos == "接尾")
+    if word.pos == Pos.PARTICLE:
+        return word.subpos != Sub.FINAL_PARTICLE and word.detail != Sub.COMPOUND
+    if word.pos == Pos.NOUN:
+        return word.text in word_lists()["abstract"].words and word.subpos in (
+            Sub.DEPENDENT,
+            Sub.SUFFIX,
+            Sub.SPECIAL,
+            Sub.ADVERBIAL,
+        )
+    return word.pos == Pos.AUXILIARY or (word.pos == Pos.VERB and word.subpos == Sub.SUFFIX)

@@ -7,6 +7,7 @@ from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.conjugation import SURU, potential
 from proofreader.engine.japanese.endings import NA_ADJECTIVE
 from proofreader.engine.japanese.kana import is_kanji, with_vowel
+from proofreader.engine.japanese.tags import Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.rules.expressions.slots import FUSED_SURU, Capture, Words, is_noun
 from proofreader.engine.rules.expressions.tables import word_lists
@@ -15,7 +16,7 @@ from proofreader.engine.rules.expressions.tables import word_lists
 _CLAUSE_LENGTH = 14
 # How many words may precede the head of a compound that still reads well as a verb.
 _COMPOUND_LENGTH = 3
-_NO_THING = ("人名", "組織", "助数詞", "副詞可能", "形容動詞語幹")
+_NO_THING = (Sub.PERSON, Sub.ORGANISATION, Sub.COUNTER, Sub.ADVERBIAL, Sub.NA_STEM)
 _AND = frozenset({"と", "や", "、", "・", "および", "及び", "または", "など", "ならびに"})
 
 
@@ -30,9 +31,9 @@ def qualifies(name: str, words: Words, capture: Capture) -> bool:
 def _clause_has(particle: str, words: Words, capture: Capture) -> bool:
     """Whether the case particle comes before the capture with no other verb to claim it."""
     for word in reversed(words[max(0, capture.first - _CLAUSE_LENGTH) : capture.first]):
-        if word.text == particle and word.subpos == "格助詞":
+        if word.text == particle and word.subpos == Sub.CASE_PARTICLE:
             return True
-        if word.pos == "動詞" or word.subpos in ("句点", "接続助詞"):
+        if word.pos == Pos.VERB or word.subpos in (Sub.FULL_STOP, Sub.CONJUNCTIVE_PARTICLE):
             break
     return False
 
@@ -40,7 +41,7 @@ def _clause_has(particle: str, words: Words, capture: Capture) -> bool:
 def _follows_tari(words: Words, capture: Capture) -> bool:
     """読んだり書く: what is said of the last verb is meant for both. たりする closes the list by itself."""
     before = words[max(0, capture.first - _CLAUSE_LENGTH) : capture.first]
-    listing = takewhile(lambda word: word.pos != "動詞" and word.subpos != "句点", reversed(before))
+    listing = takewhile(lambda word: word.pos != Pos.VERB and word.subpos != Sub.FULL_STOP, reversed(before))
     return capture.predicate.lemma != "する" and any(word.text in ("たり", "だり") for word in listing)
 
 
@@ -50,12 +51,12 @@ def _is_bare(words: Words, capture: Capture) -> bool:
 
 
 def _starts_phrase(words: Words, first: int) -> bool:
-    if not first or words[first - 1].subpos in ("句点", "括弧開", "空白"):
+    if not first or words[first - 1].subpos in (Sub.FULL_STOP, Sub.OPENING_BRACKET, Sub.SPACE):
         return True
     before = words[first - 1]
-    if before.subpos == "読点":
+    if before.subpos == Sub.COMMA:
         return first < 2 or _ends_adverbial(words[first - 2])
-    if before.subpos == "副詞可能" and first > 1 and not is_noun(words[first - 2]):
+    if before.subpos == Sub.ADVERBIAL and first > 1 and not is_noun(words[first - 2]):
         # In 連続した長時間運動 the adverb is part of the noun.
         return _starts_phrase(words, first - 1)
     return _ends_adverbial(before)
@@ -66,29 +67,34 @@ def _heads_bare_compound(words: Words, capture: Capture) -> bool:
     first = capture.first
     while first > max(0, capture.first - _COMPOUND_LENGTH) and is_noun(words[first - 1]):
         first -= 1
-    plain = all(word.subpos not in ("数", "代名詞") for word in words[first : capture.first])
+    plain = all(word.subpos not in (Sub.NUMBER, Sub.PRONOUN) for word in words[first : capture.first])
     return first < capture.first and plain and _starts_phrase(words, first)
 
 
 def _is_coordinated(words: Words, capture: Capture) -> bool:
     """Whether an earlier action noun shares the verb: 点検と修理を行う, 床の清掃、窓の点検を行う."""
     for at in range(capture.first - 1, max(0, capture.first - _CLAUSE_LENGTH), -1):
-        if words[at].text in _AND and "サ変接続" in (words[at - 1].subpos, words[at - 1].detail):
+        if words[at].text in _AND and Sub.SURU_NOUN in (words[at - 1].subpos, words[at - 1].detail):
             return True
-        if words[at].subpos in ("句点", "係助詞", "接続助詞"):
+        if words[at].subpos in (Sub.FULL_STOP, Sub.BINDING_PARTICLE, Sub.CONJUNCTIVE_PARTICLE):
             break
     return False
 
 
 def _ends_adverbial(word: Word) -> bool:
-    if word.pos == "助詞":
-        listing = word.subpos in ("連体化", "並立助詞") or word.text in ("の", "と", "など", "か")
-        return not listing and not (word.detail == "連語" and word.text.endswith(("る", "う", "た", "す")))
-    if word.pos in ("動詞", "形容詞", "助動詞"):
+    if word.pos == Pos.PARTICLE:
+        listing = word.subpos in (Sub.ADNOMINAL_PARTICLE, Sub.PARALLEL_PARTICLE) or word.text in (
+            "の",
+            "と",
+            "など",
+            "か",
+        )
+        return not listing and not (word.detail == Sub.COMPOUND and word.text.endswith(("る", "う", "た", "す")))
+    if word.pos in (Pos.VERB, Pos.ADJECTIVE, Pos.AUXILIARY):
         return word.form.startswith("連用")
-    if word.pos == "名詞":
-        return "副詞可能" in (word.subpos, word.detail) or word.text in ("度", "回", "日", "一度")
-    return word.pos in ("副詞", "接続詞")
+    if word.pos == Pos.NOUN:
+        return Sub.ADVERBIAL in (word.subpos, word.detail) or word.text in ("度", "回", "日", "一度")
+    return word.pos in (Pos.ADVERB, Pos.CONJUNCTION)
 
 
 def _is_potential(words: Words, capture: Capture) -> bool:
@@ -96,7 +102,7 @@ def _is_potential(words: Words, capture: Capture) -> bool:
     word = words[capture.core]
     if word.base in ("できる", "出来る", "られる", "れる"):
         return True
-    return word.conjugation == "一段" and True in _readings_as_potential(word.base)
+    return word.conjugation == Paradigm.ICHIDAN and True in _readings_as_potential(word.base)
 
 
 def _has_homograph(words: Words, capture: Capture) -> bool:
@@ -107,14 +113,14 @@ def _has_homograph(words: Words, capture: Capture) -> bool:
 
 def _readings_as_potential(lemma: str) -> set[bool]:
     """For each verb so spelled, whether it is a potential. Sudachi normalises those to their godan verb."""
-    verbs = [lexeme.normalised for lexeme in lexicon.lookup(lemma) if lexeme.tags[0] == "動詞"]
+    verbs = [lexeme.normalised for lexeme in lexicon.lookup(lemma) if lexeme.tags[0] == Pos.VERB]
     return {verb[-2:] != lemma[-2:] and verb[-1] == with_vowel(lemma[-2], "う") for verb in verbs}
 
 
 def _is_actable(words: Words, capture: Capture) -> bool:
     """Whether the noun before の can be what an action is done to, with no modifier that belongs to the action."""
     word = words[capture.core]
-    no_thing = word.subpos in ("数", "代名詞", "形容動詞語幹", "副詞可能") or word.detail.startswith(_NO_THING)
+    no_thing = word.subpos in (Sub.NUMBER, Sub.PRONOUN, Sub.NA_STEM, Sub.ADVERBIAL) or word.detail.startswith(_NO_THING)
     if no_thing and not qualifies("thing", words, capture):
         return False
     if qualifies("not_object", words, capture) or _is_coordinated(words, capture):
@@ -126,14 +132,14 @@ def _is_actable(words: Words, capture: Capture) -> bool:
         first -= 1
     # 現地での, 専門家による: these need a noun to lean on.
     before = words[first - 1] if first else word
-    return before.pos != "助詞" or (words[first].text != "の" and _ends_adverbial(before)) or before.text in _AND
+    return before.pos != Pos.PARTICLE or (words[first].text != "の" and _ends_adverbial(before)) or before.text in _AND
 
 
 def _is_honoured(words: Words, capture: Capture) -> bool:
     """お帰り, ご覧: a word with the honorific prefix, whether or not the dictionary splits it off."""
     word = words[capture.core]
     before = words[capture.core - 1] if capture.core else word
-    return before.text in ("お", "ご", "御") or (word.text[0] in "おご御" and word.pos in ("名詞", "動詞"))
+    return before.text in ("お", "ご", "御") or (word.text[0] in "おご御" and word.pos in (Pos.NOUN, Pos.VERB))
 
 
 _TESTS: dict[str, Callable[[Words, Capture], bool]] = {
@@ -148,22 +154,24 @@ _TESTS: dict[str, Callable[[Words, Capture], bool]] = {
     "suru": lambda _, capture: capture.predicate.conjugation == SURU,
     "actable": _is_actable,
     "honoured": _is_honoured,
-    "action": lambda words, capture: words[capture.core].subpos == "サ変接続",
+    "action": lambda words, capture: words[capture.core].subpos == Sub.SURU_NOUN,
     "arising": lambda _, capture: capture.predicate.lemma in ("できる", "出来る"),
     "potential": _is_potential,
     "homograph": _has_homograph,
     "past": lambda _, capture: capture.ending.past,
     "negative": lambda _, capture: capture.ending.negative,
-    "verb": lambda words, capture: words[capture.core].pos == "動詞",
+    "verb": lambda words, capture: words[capture.core].pos == Pos.VERB,
     "fused": lambda _, capture: capture.predicate.conjugation == FUSED_SURU,
     "verbal": lambda _, capture: capture.predicate.is_verb,
     "nominal": lambda _, capture: capture.predicate.is_copula,
     "na": lambda _, capture: capture.predicate.conjugation == NA_ADJECTIVE,
     "godan": lambda _, capture: capture.predicate.conjugation.startswith("五段"),
-    "desire": lambda words, capture: words[capture.core].conjugation == "特殊・タイ",
+    "desire": lambda words, capture: words[capture.core].conjugation == Paradigm.TAI,
     "kanji": lambda words, capture: len(words[capture.core].text) > 1 and bool(is_kanji(words[capture.core].text)),
-    "name": lambda words, capture: words[capture.core].subpos == "固有名詞",
-    "region": lambda words, capture: words[capture.core].detail.startswith("地域"),
-    "adverbial": lambda words, capture: "副詞可能" in (words[capture.core].subpos, words[capture.core].detail),
-    "counted": lambda words, capture: words[capture.core].subpos == "数" or words[capture.core].detail == "助数詞",
+    "name": lambda words, capture: words[capture.core].subpos == Sub.PROPER,
+    "region": lambda words, capture: words[capture.core].detail.startswith(Sub.PLACE),
+    "adverbial": lambda words, capture: Sub.ADVERBIAL in (words[capture.core].subpos, words[capture.core].detail),
+    "counted": lambda words, capture: (
+        words[capture.core].subpos == Sub.NUMBER or words[capture.core].detail == Sub.COUNTER
+    ),
 }

@@ -10,25 +10,26 @@ from proofreader.engine.japanese.conjugation import ADJECTIVE, ICHIDAN, SURU, Fo
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.endings import NA_ADJECTIVE, NOUN, Ending, Predicate, Register, Role, spellings
 from proofreader.engine.japanese.kana import is_kanji
+from proofreader.engine.japanese.tags import Inflection, Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.rules.expressions.tables import word_lists
 
 Words = Sequence[Word]
 # How far a capture may reach back over the parts of one predicate or compound, in words.
 _REACH = 4
-FUSED_SURU = "サ変・−スル"
+FUSED_SURU = Paradigm.COMPOUND_SURU
 # Dependent nouns and signs that can still take the copula.
 _FORMAL_NOUNS = frozenset({"こと", "もの", "とおり", "ため", "ならでは", "%"})
 _NAI = ("ない", "無い")
 _UNITS = frozenset("半分 〜 ～ % ％ ℃ mm cm m km mg g kg t ml cc L kcal MB GB".split())
-_EXISTS = Predicate("ある", "五段・ラ行")
+_EXISTS = Predicate("ある", Paradigm.GODAN_RU)
 # Stems that two verbs share, with the verb that each preceding particle points to. Otherwise it is not guessed.
 _HOMOGRAPHS = {
-    "行っ": {"を": Predicate("行う", "五段・ワ行促音便")}
-    | dict.fromkeys("にへて", Predicate("行く", "五段・カ行促音便")),
-    "いっ": {"と": Predicate("いう", "五段・ワ行促音便")}
-    | dict.fromkeys("にへてで", Predicate("いく", "五段・カ行促音便")),
-    "通っ": {"を": Predicate("通る", "五段・ラ行")},
+    "行っ": {"を": Predicate("行う", Paradigm.GODAN_U)}
+    | dict.fromkeys("にへて", Predicate("行く", Paradigm.GODAN_IKU)),
+    "いっ": {"と": Predicate("いう", Paradigm.GODAN_U)}
+    | dict.fromkeys("にへてで", Predicate("いく", Paradigm.GODAN_IKU)),
+    "通っ": {"を": Predicate("通る", Paradigm.GODAN_RU)},
 }
 _TENSES = list(product((False, True), repeat=2))
 _PLAIN_ENDINGS = [
@@ -57,13 +58,15 @@ def text_of(words: Words, first: int, last: int) -> str:
 
 
 def is_noun(word: Word) -> bool:
-    return word.pos == "名詞" and word.subpos not in ("非自立", "特殊")
+    return word.pos == Pos.NOUN and word.subpos not in (Sub.DEPENDENT, Sub.SPECIAL)
 
 
 def _predicate_at(words: Words, core: int) -> Capture | None:
     """The verb or adjective at `core`, with the words that it leans on: 調査+する, 読ま+れる, 見+て+いる."""
     word = words[core]
-    if word.origin is Origin.RESPELLED or not (word.pos in ("動詞", "形容詞") or word.conjugation == "特殊・タイ"):
+    if word.origin is Origin.RESPELLED or not (
+        word.pos in (Pos.VERB, Pos.ADJECTIVE) or word.conjugation == Paradigm.TAI
+    ):
         return None
     if word.text in _HOMOGRAPHS:
         verb = _HOMOGRAPHS[word.text].get(words[core - 1].text if core else "")
@@ -71,29 +74,31 @@ def _predicate_at(words: Words, core: int) -> Capture | None:
             return None
         word = word._replace(base=verb.lemma, conjugation=verb.conjugation)
     if word.base == "いる" and core > 1 and word_lists()["needed"].holds(words[core - 2].text):
-        word = word._replace(conjugation="五段・ラ行")
+        word = word._replace(conjugation=Paradigm.GODAN_RU)
     first = core
     while first > max(0, core - _REACH) and _leans_on(words[first], words[first - 1]):
         first -= 1
     lemma = text_of(words, first, core - 1) + word.base
-    conjugation = "形容詞・イイ" if word.base.endswith("いい") and word.base != "かわいい" else word.conjugation
-    if conjugation == SURU and first < core and words[first].subpos != "接尾" and _is_fused(lemma):
+    conjugation = Paradigm.II if word.base.endswith("いい") and word.base != "かわいい" else word.conjugation
+    if conjugation == SURU and first < core and words[first].subpos != Sub.SUFFIX and _is_fused(lemma):
         conjugation = FUSED_SURU
     return Capture(first, core, core, Predicate(lemma, conjugation))
 
 
 def _is_fused(lemma: str) -> bool:
     """察する is one verb, and has no 察できる, even where the dictionary splits it."""
-    return len(lemma) == len("察する") and any(lexeme.tags[0] == "動詞" for lexeme in lexicon.lookup(lemma))
+    return len(lemma) == len("察する") and any(lexeme.tags[0] == Pos.VERB for lexeme in lexicon.lookup(lemma))
 
 
 def _leans_on(word: Word, before: Word) -> bool:
-    if word.pos == "動詞" and word.base in ("する", "できる", "出来る"):
-        return is_noun(before) and before.subpos != "副詞可能"
-    if word.pos == "助詞":
-        return before.pos == "動詞"
-    dependent = word.pos == "助動詞" or (word.pos != "名詞" and word.subpos in ("接尾", "非自立"))
-    return dependent and (before.pos == "動詞" or (before.subpos == "接続助詞" and before.text in "てで"))
+    if word.pos == Pos.VERB and word.base in ("する", "できる", "出来る"):
+        return is_noun(before) and before.subpos != Sub.ADVERBIAL
+    if word.pos == Pos.PARTICLE:
+        return before.pos == Pos.VERB
+    dependent = word.pos == Pos.AUXILIARY or (word.pos != Pos.NOUN and word.subpos in (Sub.SUFFIX, Sub.DEPENDENT))
+    return dependent and (
+        before.pos == Pos.VERB or (before.subpos == Sub.CONJUNCTIVE_PARTICLE and before.text in "てで")
+    )
 
 
 def _verb_in(form: Form, words: Words, last: int) -> Capture | None:
@@ -130,7 +135,7 @@ def _causative(words: Words, last: int) -> Capture | None:
         # The dictionary reads 来させ and 見させ as forms of 来す and 見す.
         lemma = found.predicate.lemma[:-1] + "る"
         if lemma in ("来る", "見る", "着る", "寝る", "居る"):
-            found = found._replace(predicate=Predicate(lemma, "カ変・来ル" if lemma == "来る" else "一段"))
+            found = found._replace(predicate=Predicate(lemma, Paradigm.KURU if lemma == "来る" else Paradigm.ICHIDAN))
         elif any(entry.conjugation == ICHIDAN for entry in dictionary().lookup(word.text[:-1] + "る")):
             # 出させ belongs to 出す and to 出る.
             return None
@@ -147,20 +152,22 @@ def _with_surplus_sa(words: Words, last: int) -> Capture | None:
 
 
 def _godan_with_stem(stem: str) -> Predicate | None:
-    entry = next((e for e in dictionary().lookup(stem) if e.form == "未然形" and e.conjugation[:2] == "五段"), None)
+    entry = next(
+        (e for e in dictionary().lookup(stem) if e.form == Inflection.IRREALIS and e.conjugation[:2] == "五段"), None
+    )
     return entry and Predicate(entry.base, entry.conjugation)
 
 
 def _noun(words: Words, last: int) -> Capture | None:
     word = words[last]
-    if word.subpos == "括弧閉" and last and is_noun(words[last - 1]):
+    if word.subpos == Sub.CLOSING_BRACKET and last and is_noun(words[last - 1]):
         return Capture(last + 1, last - 1, last, Predicate("", NOUN))
     if not is_noun(word) and word.text not in _FORMAL_NOUNS:
         return None
     first = last
     while first > max(0, last - _REACH) and _compounds(words[first - 1], words[first]):
         first -= 1
-    adjectival = "形容動詞語幹" in (word.subpos, word.detail) and _takes_na(word.text)
+    adjectival = Sub.NA_STEM in (word.subpos, word.detail) and _takes_na(word.text)
     return Capture(first, last, last, Predicate(text_of(words, first, last), NA_ADJECTIVE if adjectival else NOUN))
 
 
@@ -171,15 +178,15 @@ def _takes_na(stem: str) -> bool:
 
 
 def _compounds(before: Word, word: Word) -> bool:
-    return before.pos == "接頭詞" or (is_noun(before) and word.subpos in ("接尾", "数"))
+    return before.pos == Pos.PREFIX or (is_noun(before) and word.subpos in (Sub.SUFFIX, Sub.NUMBER))
 
 
 def _action(words: Words, last: int) -> Capture | None:
     """A noun that takes する. IPADIC misses that in many loanwords and newer uses."""
     word = words[last]
-    if word.pos != "名詞":
+    if word.pos != Pos.NOUN:
         return None
-    takes_suru = "サ変接続" in (word.subpos, word.detail) or (
+    takes_suru = Sub.SURU_NOUN in (word.subpos, word.detail) or (
         len(word.text) > 1 and any("サ変可能" in lexeme.tags for lexeme in lexicon.lookup(word.text))
     )
     return _noun(words, last) if takes_suru or word_lists()["loan_action"].holds(word.text) else None
@@ -190,7 +197,7 @@ def _gerund(words: Words, last: int) -> Capture | None:
     text = words[last].text
     if sum(bool(is_kanji(character)) for character in text) < 2 or is_kanji(text[-1]):
         return None
-    verb = next((e for e in dictionary().lookup(text) if e.pos == "動詞" and e.form == "連用形"), None)
+    verb = next((e for e in dictionary().lookup(text) if e.pos == Pos.VERB and e.form == Inflection.CONTINUATIVE), None)
     return verb and Capture(last, last, last, Predicate(verb.base, verb.conjugation))
 
 
@@ -198,13 +205,13 @@ def _quantity(words: Words, last: int) -> Capture | None:
     first = last
     while first >= max(0, last - 2 * _REACH) and _counts(words[first]):
         first -= 1
-    if first == last or not (words[first + 1].subpos == "数" or words[first + 1].text == "半分"):
+    if first == last or not (words[first + 1].subpos == Sub.NUMBER or words[first + 1].text == "半分"):
         return None
     return Capture(first + 1, last, last, Predicate(text_of(words, first + 1, last), NOUN))
 
 
 def _counts(word: Word) -> bool:
-    return word.subpos == "数" or word.detail == "助数詞" or word.text in _UNITS
+    return word.subpos == Sub.NUMBER or word.detail == Sub.COUNTER or word.text in _UNITS
 
 
 def closing_predicate(words: Words, last: int) -> Capture | None:
@@ -226,14 +233,14 @@ def _finite(endings: list[Ending], words: Words, last: int, before_copula: tuple
         candidates.append(Capture(core + 1, core, core, Predicate("", NOUN)))
     for at in range(core, last + 1):
         if words[at].base in _NAI and at:
-            alone = words[at - 1].pos == "助詞" and words[at - 1].text in ("が", "は", "も", "の")
+            alone = words[at - 1].pos == Pos.PARTICLE and words[at - 1].text in ("が", "は", "も", "の")
             if alone and not (at > 1 and words[at - 2].text.endswith(("で", "く", "て"))):
                 candidates.append(Capture(at, at, at, _EXISTS))
-            elif words[at - 1].pos == "名詞":
+            elif words[at - 1].pos == Pos.NOUN:
                 candidates.append(Capture(at - 1, at, at, Predicate(words[at - 1].text + "ない", ADJECTIVE)))
     for found in filter(None, candidates):
         text = text_of(words, found.first, last)
-        past = any(word.conjugation == "特殊・タ" for word in words[found.core : last + 1])
+        past = any(word.conjugation == Paradigm.TA for word in words[found.core : last + 1])
         for ending in endings:
             if ending.past == past and text in spellings(found.predicate, ending):
                 return found._replace(last=last, ending=ending)
@@ -241,14 +248,14 @@ def _finite(endings: list[Ending], words: Words, last: int, before_copula: tuple
 
 
 def _is_inflection(word: Word) -> bool:
-    if word.pos == "助動詞":
-        return word.conjugation != "特殊・タイ"
-    return word.base in _NAI or (word.pos == "助詞" and word.text in ("は", "で", "じゃ"))
+    if word.pos == Pos.AUXILIARY:
+        return word.conjugation != Paradigm.TAI
+    return word.base in _NAI or (word.pos == Pos.PARTICLE and word.text in ("は", "で", "じゃ"))
 
 
 def _statement(words: Words, last: int) -> Capture | None:
     """A clause, or a noun whose copula is left out, as it may be before と. A comma may follow."""
-    if last and words[last].subpos == "読点":
+    if last and words[last].subpos == Sub.COMMA:
         last -= 1
     return _clause(words, last) or _noun(words, last)
 

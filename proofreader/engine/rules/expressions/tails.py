@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from proofreader.engine.japanese.endings import Ending, Predicate, Register, Role, forms_of
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Word
 
 _CLOSES = "。．！？!?」』）)…♪"
@@ -73,12 +74,12 @@ def _role(predicate: Predicate, ending: Ending, following: Word | None) -> Role 
     role = ending.role
     if following is None or following.text[0] in _CLOSES:
         return None if role in (Role.NOMINAL, Role.STEM) else role
-    pauses = following.subpos == "読点"
+    pauses = following.subpos == Sub.COMMA
     if role in (Role.FINAL, Role.NOMINAL) and ending.register is not Register.POLITE:
         linked = _finite_role(following)
         return None if role is Role.NOMINAL and linked is Role.FINAL else linked
     if role is Role.TE:
-        helped = (following.pos != "名詞" and following.subpos == "非自立") or following.text in (
+        helped = (following.pos != Pos.NOUN and following.subpos == Sub.DEPENDENT) or following.text in (
             "から",
             "ます",
             "まし",
@@ -89,19 +90,23 @@ def _role(predicate: Predicate, ending: Ending, following: Word | None) -> Role 
         return Role.AUXILIARY if helped or following.base in ("くださる", "下さる", "ほしい", "欲しい") else role
     if role in (Role.PAUSE, Role.STEM) and not pauses:
         if ending.negative:
-            return None if following.pos in ("助詞", "助動詞") else role
+            return None if following.pos in (Pos.PARTICLE, Pos.AUXILIARY) else role
         if following.text.startswith(_AFTER_STEM):
             return Role.STEM
-        return role if following.pos in ("名詞", "副詞") and following.subpos not in ("接尾", "非自立") else None
+        return (
+            role
+            if following.pos in (Pos.NOUN, Pos.ADVERB) and following.subpos not in (Sub.SUFFIX, Sub.DEPENDENT)
+            else None
+        )
     return Role.PAUSE if role is Role.STEM else role
 
 
 def _finite_role(following: Word) -> Role:
     if following.text in _AFTER_NOMINAL:
         return Role.NOMINAL
-    if following.text in _AFTER_FINAL or following.subpos == "空白":
+    if following.text in _AFTER_FINAL or following.subpos == Sub.SPACE:
         return Role.FINAL
     if following.text in ("よう", "ため", "はず"):
         return Role.ATTRIBUTIVE
-    modified = following.pos in ("名詞", "接頭詞", "連体詞") or following.subpos == "括弧開"
-    return Role.ATTRIBUTIVE if modified and following.subpos not in ("非自立", "副詞可能") else Role.EMBEDDED
+    modified = following.pos in (Pos.NOUN, Pos.PREFIX, Pos.ADNOMINAL) or following.subpos == Sub.OPENING_BRACKET
+    return Role.ATTRIBUTIVE if modified and following.subpos not in (Sub.DEPENDENT, Sub.ADVERBIAL) else Role.EMBEDDED
