@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
 
 from proofreader.engine.core.messages import Message
 
@@ -23,12 +24,38 @@ class Severity(StrEnum):
     HINT = "hint"
 
 
+class Piece(NamedTuple):
+    """The part of a finding that stands on one line."""
+
+    lines_away: int  # from the finding's own line, so that it holds wherever the paragraph moves
+    start: int
+    end: int
+    text: str
+
+
+class WholeSuggestion(NamedTuple):
+    """A suggestion for a finding that runs over a wrapped line."""
+
+    texts: tuple[str, ...]  # one for each of the finding's pieces
+    safe: bool
+
+
 @dataclass(frozen=True, slots=True)
 class Suggestion:
     """Text that replaces the finding's span. `safe` means it cannot change meaning, nuance or voice."""
 
     text: str
     safe: bool = False
+    # Where the change needs other lines too, `text` is the span unchanged: half a change would break the sentence.
+    whole: WholeSuggestion | None = None
+
+    @property
+    def whole_text(self) -> str:
+        return "".join(self.whole.texts) if self.whole else self.text
+
+    @property
+    def whole_is_safe(self) -> bool:
+        return self.whole.safe if self.whole else self.safe
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,9 +77,26 @@ class Finding:
     count: int = 1
     # A few characters on each side, so that an ignored finding is known again after edits elsewhere.
     context: tuple[str, str] = ("", "")
+    # Says more than `kind` does: conversion, particle, bracket, date.
+    family: str = ""
+    # What of the finding stands on other lines of a wrapped sentence.
+    rest: tuple[Piece, ...] = ()
+
+    @property
+    def pieces(self) -> list[Piece]:
+        """The span and the rest, in text order."""
+        return sorted([Piece(0, self.start, self.end, self.text), *self.rest])
+
+    @property
+    def whole_text(self) -> str:
+        return "".join(piece.text for piece in self.pieces) if self.rest else self.text
 
     def overlaps(self, other: "Finding") -> bool:
-        return self.line == other.line and self.start < other.end and other.start < self.end
+        return any(
+            self.line + one.lines_away == other.line + two.lines_away and one.start < two.end and two.start < one.end
+            for one in self.pieces
+            for two in other.pieces
+        )
 
 
 def listed_once(findings: Iterable[Finding]) -> list[Finding]:
