@@ -4,16 +4,17 @@ import importlib
 from typing import TYPE_CHECKING
 
 from proofreader.engine.core.findings import Finding, Kind, Severity, Suggestion
-from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, Notice, ProofreaderError
 
 if TYPE_CHECKING:
-    from proofreader.api import apply, bunsetsu, check, fix
+    from proofreader.api import apply, bunsetsu, check, fix, notices
 
 __version__ = "1.0.0"
 __all__ = [
     "Finding",
     "Kind",
     "Message",
+    "Notice",
     "ProofreaderError",
     "Severity",
     "Suggestion",
@@ -21,6 +22,7 @@ __all__ = [
     "bunsetsu",
     "check",
     "fix",
+    "notices",
 ]
 
 

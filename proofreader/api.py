@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from proofreader.engine.core.edits import Edit, apply_edits
 from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.messages import Notice
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Profile, Settings
 from proofreader.engine.runner.batch import checker_for
@@ -29,6 +30,13 @@ def apply(text: str, choices: Iterable[tuple[Finding, Suggestion]]) -> str:
 def fix(text: str, profile: str = "editor") -> str:
     """`text` with every safe suggestion applied."""
     return _rejoined(text, fix_safely(_lines(text), lambda lines: _findings(lines, profile)).lines)
+
+
+def notices(text: str) -> list[Notice]:
+    """Why `text` may have no findings without being clean: it is garbled, or it is not Japanese."""
+    from proofreader.formats.notices import text_notices
+
+    return text_notices(_lines(text))
 
 
 def bunsetsu(text: str) -> list[list[str]]:

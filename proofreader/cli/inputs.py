@@ -4,6 +4,7 @@ import argparse
 import sys
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from proofreader.cli import terminal
 from proofreader.engine.core.messages import Message, ProofreaderError
@@ -38,6 +39,15 @@ def read_input(name: str, options: argparse.Namespace) -> Document:
     if not index_is_built():
         terminal.show_progress(_FIRST_RUN.text(options.language))
     return document
+
+
+def tell_notices(name: str, document: Document, options: argparse.Namespace) -> dict[str, Any]:
+    """Says on standard error what of the document is not read. Returns the field that says it in JSON, if any."""
+    notices = document.notices(document.lines)
+    for notice in notices:
+        terminal.complain(notice.message.about(f"{name}:{notice.line}" if notice.line else name), options)
+    listed = [{"code": n.code, "line": n.line, "message": n.message.text(options.language)} for n in notices]
+    return {"notices": listed} if listed else {}
 
 
 def input_lines(document: Document) -> list[Passage]:

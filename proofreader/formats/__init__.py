@@ -8,6 +8,7 @@
 Every failure is a ProofreaderError whose message names the file and the cause.
 """
 
+from proofreader.engine.core.messages import Notice
 from proofreader.formats.catalogue import FileFilter, Format, open_filters, save_filters
 from proofreader.formats.document import Document, Reason, SaveOptions
 from proofreader.formats.encodings import ENCODINGS, UndecodableError, UnencodableError
@@ -18,6 +19,7 @@ __all__ = [
     "Document",
     "FileFilter",
     "Format",
+    "Notice",
     "Reason",
     "SaveOptions",
     "UndecodableError",

@@ -2,7 +2,7 @@
 
 import hashlib
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,10 +10,11 @@ from typing import Any, ClassVar, NamedTuple
 
 from proofreader.engine.core.atomic import write_atomically
 from proofreader.engine.core.findings import Finding
-from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, Notice, ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.formats.catalogue import TEXT, Format, format_named
 from proofreader.formats.encodings import encode, encoding_key
+from proofreader.formats.notices import is_garbled, text_notices
 
 RECOVERY_VERSION = 1
 
@@ -64,7 +65,7 @@ class Document(ABC):
     U+2029, U+FDD0 or U+FDD1, so each is exactly one QTextBlock. U+2028 (a line break inside a paragraph), no-break
     spaces, tabs and form feeds do occur: read blocks with `text()` or `toRawText()`, never `toPlainText()`.
 
-    `passages` may be called from any thread; call the rest from one.
+    `passages` and `notices` may be called from any thread; call the rest from one.
     """
 
     format: ClassVar[Format]
@@ -88,6 +89,14 @@ class Document(ABC):
         """The current lines with their markup, one Passage for each."""
         return [Passage(line) for line in lines]
 
+    def notices(self, lines: Sequence[str]) -> list[Notice]:
+        """What of the file, with these current lines, is not checked, and why. Those without a line come first."""
+        return sorted([*text_notices(lines), *self._unread(lines)], key=lambda notice: notice.line or 0)
+
+    def _unread(self, lines: Sequence[str]) -> Iterable[Notice]:
+        """The format's own notices. `notices.notice_of` makes one of many lines."""
+        return ()
+
     def admit(self, lines: Sequence[str], line: int | None = None) -> Message | None:
         """None if the format can hold `lines`; otherwise why not, and the caller takes the edit back.
 
@@ -99,7 +108,9 @@ class Document(ABC):
 
     def fixable(self, lines: Sequence[str], findings: Sequence[Finding]) -> list[Finding]:
         """Those of the findings in `lines` that have a suggestion, the best of which the format can hold."""
-        return [finding for finding in findings if finding.suggestions]
+        # Garbled text can often be decoded again, but not once its half-width kana have been "corrected".
+        garbled = {number for number in {finding.line for finding in findings} if is_garbled(lines[number - 1])}
+        return [finding for finding in findings if finding.suggestions and finding.line not in garbled]
 
     @abstractmethod
     def to_bytes(self, lines: Sequence[str], options: SaveOptions | None = None) -> bytes:

@@ -1,4 +1,5 @@
 import argparse
+from typing import Any
 
 from proofreader.cli import inputs, listing, terminal
 from proofreader.engine.core.findings import Finding, Severity
@@ -37,24 +38,27 @@ def run(options: argparse.Namespace) -> int:
         except ProofreaderError as error:
             fail(name, error.message)
 
-    checked: list[tuple[str, list[Finding]]] = []
+    checked: list[tuple[str, list[Finding], dict[str, Any]]] = []
     outcomes = check_all([job for *_, job in opened], options.jobs, lambda done: terminal.show_progress(f"{done:.0%}"))
     for (name, document, _), outcome in zip(opened, outcomes, strict=True):
         terminal.show_progress("")
         if isinstance(outcome, ProofreaderError):
             fail(name, outcome.message.about(name))
             continue
-        checked.append((name, outcome))
+        checked.append((name, outcome, inputs.tell_notices(name, document, options)))
         if options.format == "text":
             for line in listing.as_lines(name, document.lines, outcome, options.language):
                 terminal.print_line(line)
 
-    errors = sum(finding.severity is Severity.ERROR for _, findings in checked for finding in findings)
+    errors = sum(finding.severity is Severity.ERROR for _, findings, _ in checked for finding in findings)
     if options.format == "json":
         # A file that failed is not among "files", where no findings would read as clean text.
-        files = [{"path": name, "findings": listing.as_json(findings, options.language)} for name, findings in checked]
+        files = [
+            {"path": name, "findings": listing.as_json(findings, options.language)} | notices
+            for name, findings, notices in checked
+        ]
         terminal.print_json({"files": files, "errors": failures} if failures else {"files": files})
     elif checked:
-        marks = sum(len(findings) for _, findings in checked)
+        marks = sum(len(findings) for _, findings, _ in checked)
         terminal.print_line(_SUMMARY.format(files=len(checked), marks=marks, errors=errors).text(options.language))
     return terminal.BAD_INPUT if failures else terminal.ERRORS_FOUND if errors else terminal.DONE

@@ -54,6 +54,7 @@ def run(options: argparse.Namespace) -> int:
         if not to_stream and document.changed_on_disk() and _is_same_file(options.file, options.output):
             raise ProofreaderError(_CHANGED)
     terminal.show_progress("")
+    notices = inputs.tell_notices(options.file, document, options)
     reasons = tuple(Reason(f.text, s.text, f.message.text(options.language)) for f, s in edits if options.comments)
     saving = SaveOptions(options.track_changes, options.author, reasons, options.output_encoding)
     if to_stream:
@@ -63,7 +64,7 @@ def run(options: argparse.Namespace) -> int:
     document.save(Path(options.output), lines, saving)
     if options.format == "json":
         applied = listing.as_json([edit.finding for edit in edits], options.language)
-        terminal.print_json({"path": options.file, "output": options.output, "applied": applied})
+        terminal.print_json({"path": options.file, "output": options.output, "applied": applied} | notices)
     else:
         terminal.print_line(_SUMMARY.format(output=options.output, count=len(edits)).text(options.language))
     return terminal.DONE

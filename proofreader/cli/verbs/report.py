@@ -30,9 +30,10 @@ def run(options: argparse.Namespace) -> int:
             raise ProofreaderError(_SAME_FILE)
         findings = checker.check(document.passages(document.lines))
     terminal.show_progress("")
+    notices = inputs.tell_notices(options.file, document, options)
     save_report(options.output, Path(options.file).name, document.lines, findings, options.language)
     if options.format == "json":
-        terminal.print_json({"path": options.file, "output": str(options.output), "marks": len(findings)})
+        terminal.print_json({"path": options.file, "output": str(options.output), "marks": len(findings)} | notices)
     else:
         terminal.print_line(_SUMMARY.format(output=options.output, count=len(findings)).text(options.language))
     return terminal.DONE

@@ -32,6 +32,15 @@ class Message:
         return self.en
 
 
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """Something in a document that was not read, or not as its author would expect, and why."""
+
+    code: str  # stable, for programs
+    message: Message
+    line: int | None = None  # from 1: the first line that it is true of
+
+
 class ProofreaderError(Exception):
     """Bad input or a failed operation, with one line that names the cause."""
 

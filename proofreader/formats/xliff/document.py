@@ -1,9 +1,9 @@
 """An XLIFF file as one line for each segment."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from proofreader.engine.core.messages import Message
+from proofreader.engine.core.messages import Message, Notice
 from proofreader.engine.core.passages import Passage
 from proofreader.formats import limits
 from proofreader.formats.catalogue import XLIFF
@@ -12,6 +12,7 @@ from proofreader.formats.differences import Stretch
 from proofreader.formats.document import SaveOptions
 from proofreader.formats.encodings import encoding_named, known_encoding
 from proofreader.formats.markup import ENTITY, HTML_TAG, URL, all_opaque, passage_of
+from proofreader.formats.notices import notice_of
 from proofreader.formats.safe_xml import character_refusal
 from proofreader.formats.structured import OBJECT_MARK, StructuredDocument
 from proofreader.formats.textfile import TextFile
@@ -35,6 +36,8 @@ _TAGS = Message(
     f"{OBJECT_MARK} stands for an inline tag, which cannot be removed or added. Edit the text around it.",
     f"{OBJECT_MARK} はタグを表すため、削除や追加はできません。前後の文字を編集してください。",
 )
+_NOT_CHECKED = Message("Locked segments are not checked.", "ロックされた分節は確認していません。")
+_UNTRANSLATED = Message("Segments without a translation have nothing to check.", "訳文のない分節は確認していません。")
 
 
 class XliffDocument(StructuredDocument):
@@ -54,6 +57,14 @@ class XliffDocument(StructuredDocument):
     def passages(self, lines: Sequence[str]) -> list[Passage]:
         locked = {at for at, segment in enumerate(self._segments) if segment.locked}
         return [all_opaque(line) if at in locked else passage_of(line, _MARKUP) for at, line in enumerate(lines)]
+
+    def _unread(self, lines: Sequence[str]) -> Iterator[Notice]:
+        segments = list(enumerate(zip(self._segments, lines, strict=False)))
+        yield from notice_of(
+            "locked", _NOT_CHECKED, [at for at, (segment, line) in segments if segment.locked and line]
+        )
+        empty = [at for at, (segment, line) in segments if not segment.locked and not line]
+        yield from notice_of("untranslated", _UNTRANSLATED, empty)
 
     def _refusal(self, start: int, end: int, lines: Sequence[str]) -> Message | None:
         segment = self._segments[start]
