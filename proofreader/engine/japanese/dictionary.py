@@ -1,13 +1,13 @@
 """IPADIC, as janome ships it, read from the mapped index."""
 
 import math
-import mmap
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
 import marisa_trie
 
+from proofreader.engine.core.cache import mapped
 from proofreader.engine.japanese.index import ensure_index
 from proofreader.engine.japanese.words import Entry, Origin
 
@@ -18,8 +18,8 @@ class _Table:
     def __init__(self, folder: Path, name: str) -> None:
         # marisa cannot map a path with Japanese in it on Windows.
         self.trie = marisa_trie.Trie().frombytes((folder / f"{name}.trie").read_bytes())
-        self._starts = _mapped(folder / f"{name}.starts").cast("I")
-        self._entries = _mapped(folder / f"{name}.entries").cast("I")
+        self._starts = mapped(folder / f"{name}.starts").cast("I")
+        self._entries = mapped(folder / f"{name}.entries").cast("I")
 
     def has_prefix(self, prefix: str) -> bool:
         return next(self.trie.iterkeys(prefix), None) is not None
@@ -33,11 +33,11 @@ class Dictionary:
     def __init__(self, folder: Path) -> None:
         self._surfaces = _Table(folder, "surfaces")
         self._readings = _Table(folder, "readings")
-        self._details = _mapped(folder / "details")
-        self._starts = _mapped(folder / "details.starts").cast("I")
-        self._links = _mapped(folder / "links").cast("h")
+        self._details = mapped(folder / "details")
+        self._starts = mapped(folder / "details.starts").cast("I")
+        self._links = mapped(folder / "links").cast("h")
         self._entries: dict[int, Entry] = {}
-        costs = _mapped(folder / "connections").cast("h")
+        costs = mapped(folder / "connections").cast("h")
         size = math.isqrt(len(costs))
         # connections[right id of a word][left id of the next]; id 0 is the edge of the text.
         self.connections = [costs[row * size : (row + 1) * size] for row in range(size)]
@@ -81,8 +81,3 @@ class Dictionary:
 @cache
 def dictionary() -> Dictionary:
     return Dictionary(ensure_index())
-
-
-def _mapped(path: Path) -> memoryview:
-    with path.open("rb") as file:
-        return memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
