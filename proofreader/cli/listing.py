@@ -18,7 +18,10 @@ def as_json(findings: Sequence[Finding], language: str) -> list[dict[str, Any]]:
         places[f.group].append({"line": f.line, "start": f.start, "end": f.end})
     listed = []
     for f in listed_once(findings):
-        item = {key: getattr(f, key) for key in ("kind", "rule", "severity", "line", "start", "end", "text", "count")}
+        item = {
+            key: getattr(f, key)
+            for key in ("kind", "family", "rule", "severity", "line", "start", "end", "text", "count")
+        }
         item["message"] = f.message.text(language)
         item["suggestions"] = [{"text": s.text, "safe": s.safe} for s in f.suggestions]
         if f.related:

@@ -40,7 +40,7 @@ def test_the_table_has_a_row_for_each_finding():
     rows = list(csv.reader(io.StringIO(csv_report("a.txt", LINES, FINDINGS, "en").decode("utf-8-sig"))))
     assert len(rows) == 4
     assert rows[2][:8] == ["a.txt", "2", "1", "Filler", "Hint", "'=あのー、", "(delete)", "<i>why"]
-    assert rows[2][8:] == ["【=あのー、】そのー", "a-rule"]
+    assert rows[2][8:] == ["【=あのー、】そのー", "a-rule", "Filler"]
 
 
 def test_the_suffix_chooses_the_report(tmp_path):

@@ -96,7 +96,7 @@ def _endings() -> frozenset[str]:
 
 @cache
 def _alike() -> dict[int, int]:
-    return {ord(pair[0]): ord(pair[1]) for pair in _rule("firm-spelling").data["alike"].split()}
+    return {ord(pair[0]): ord(pair[1]) for pair in _rule("firm-spelling").words["alike"]}
 
 
 @lru_cache(maxsize=20_000)

@@ -62,12 +62,21 @@ def _breaches(rule: HouseRule, paragraph: Paragraph, readings: list[_Reading]) -
             # A rule that only inserts still needs a character to mark.
             if start == end:
                 start, end, fix = (start - 1, end, text[start - 1] + fix) if start else (0, 1, fix + text[0])
-            wording = entry.message if fix else Message(**entry.data["deletion"])
+            wording = entry.message if fix else entry.messages["deletion"]
             message = wording.format(fix=fix, note=rule.note and Message(f" ({rule.note})", f"（{rule.note}）"))
             group = f"house-style:{rule.source}:{rule.expected}"
             marked = text[start:end]
             yield Finding(
-                entry.kind, entry.id, entry.severity, start, end, marked, message, (Suggestion(fix),), group=group
+                entry.kind,
+                entry.id,
+                entry.severity,
+                start,
+                end,
+                marked,
+                message,
+                (Suggestion(fix),),
+                group=group,
+                family=entry.family,
             )
 
 

@@ -65,3 +65,5 @@ class Settings:
     user_words: tuple[UserWord, ...] = ()
     house_rules: tuple[HouseRule, ...] = ()
     ignored: frozenset[Ignored] = frozenset()
+    # Rules that are off by default, or belong to the other profile.
+    enabled_rules: frozenset[str] = frozenset()

@@ -1,63 +1,77 @@
 """The catalogue of rules, read from resources/rules/*.toml."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+import tomllib
+from collections.abc import Iterable, Iterator
 from functools import cache
-from typing import Any
+from pathlib import Path
 
-from proofreader.engine.core.findings import Finding, Kind, Severity, Suggestion
-from proofreader.engine.core.locations import RESOURCES, read_toml
-from proofreader.engine.core.messages import Message
-from proofreader.engine.core.settings import Profile
+from proofreader.engine.core.locations import RESOURCES, read_table
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.rules.cache import compiled_once
+from proofreader.engine.rules.schema import Rule, invalid, rule_from
 
+__all__ = ["Rule", "all_rules", "caveats", "families", "read_rules", "rule_files", "rule_named", "rules_in"]
 
-@dataclass(frozen=True, eq=False)
-class Rule:
-    id: str
-    kind: Kind
-    severity: Severity
-    title: Message
-    message: Message
-    profiles: frozenset[Profile]
-    # Each is a text with one ⟦span⟧, then the best replacement if the rule offers one.
-    examples: tuple[tuple[str, ...], ...]
-    counterexamples: tuple[str, ...]
-    # The rule's whole table, for keys that only its own check understands.
-    data: Mapping[str, Any]
-
-    def finding(
-        self, line: str, start: int, end: int, suggestions: Iterable[Suggestion] = (), /, **fields: object
-    ) -> Finding:
-        """A finding on `line[start:end]`. The message may use {text}, {fix} and any of `fields`."""
-        text = line[start:end]
-        offered = tuple({s.text: s for s in suggestions if s.text != text}.values())
-        message = self.message.format(**{"text": text, "fix": offered[0].text if offered else "", **fields})
-        return Finding(self.kind, self.id, self.severity, start, end, text, message, offered)
-
-
-@cache
-def rules_in(name: str) -> dict[str, Rule]:
-    """The rules of resources/rules/NAME.toml by id. Its [defaults] table supplies keys that a rule leaves out."""
-    document = read_toml(f"rules/{name}.toml")
-    tables = [{**document.get("defaults", {}), **table} for table in document["rule"]]
-    return {table["id"]: _rule(table) for table in tables}
+_UNREADABLE = Message("{source}: not a rule file: {problem}", "{source}: ルールのファイルとして読めません: {problem}")
 
 
 @cache
 def all_rules() -> dict[str, Rule]:
-    names = sorted(path.stem for path in (RESOURCES / "rules").glob("*.toml"))
-    return {rule_id: rule for name in names for rule_id, rule in rules_in(name).items()}
+    """By id, in the order of the files' names and then of the rules in each."""
+    return compiled_once("rules", rule_files(), lambda: read_rules(p for p in rule_files() if p.suffix == ".toml"))
 
 
-def _rule(table: dict[str, Any]) -> Rule:
-    return Rule(
-        id=table["id"],
-        kind=Kind(table["kind"]),
-        severity=Severity(table["severity"]),
-        title=Message(**table["title"]),
-        message=Message(**table["message"]),
-        profiles=frozenset(map(Profile, table.get("profiles", Profile))),
-        examples=tuple(map(tuple, table["examples"])),
-        counterexamples=tuple(table.get("counterexamples", ())),
-        data=table,
-    )
+@cache
+def rules_in(name: str) -> dict[str, Rule]:
+    """The rules of resources/rules/NAME.toml by id."""
+    return {rule.id: rule for rule in all_rules().values() if rule.source == f"{name}.toml"}
+
+
+def rule_named(name: str) -> Rule | None:
+    """The rule with this id, or with this alias."""
+    return all_rules().get(name) or next((rule for rule in all_rules().values() if name in rule.aliases), None)
+
+
+@cache
+def families() -> dict[str, Message]:
+    """The name of each family, in the order in which to list them."""
+    return {family: Message(en, ja) for family, en, ja in read_table("rules/families.tsv")}
+
+
+@cache
+def caveats() -> dict[str, Message]:
+    """What a rewrite may cost, as a sentence to add to the message."""
+    return {caveat: Message(en, ja) for caveat, en, ja in read_table("rules/caveats.tsv")}
+
+
+def rule_files() -> list[Path]:
+    return sorted((RESOURCES / "rules").glob("*.t*"))
+
+
+def read_rules(paths: Iterable[Path]) -> dict[str, Rule]:
+    """Raises ProofreaderError, which names the file and the rule at fault."""
+    rules: dict[str, Rule] = {}
+    owners: dict[str, Rule] = {}
+    for rule in (rule for path in paths for rule in _rules_of(path)):
+        if rule.family not in families():
+            raise invalid(rule.source, rule.id, f"family: {rule.family!r} is not in families.tsv")
+        if rule.caveat and rule.caveat not in caveats():
+            raise invalid(rule.source, rule.id, f"caveat: {rule.caveat!r} is not in caveats.tsv")
+        for name in rule.names:
+            if owners.setdefault(name, rule) is not rule:
+                raise invalid(rule.source, rule.id, f"{owners[name].source} already has a rule named {name}")
+        rules[rule.id] = rule
+    return rules
+
+
+def _rules_of(path: Path) -> Iterator[Rule]:
+    """The file's [defaults] table supplies the keys that a rule leaves out."""
+    try:
+        document = tomllib.loads(path.read_text(encoding="utf-8"))
+        defaults = document.pop("defaults", {})
+        tables = [{**defaults, **table} for table in document.pop("rule", ())]
+        if document:
+            raise ValueError(f"{next(iter(document))} is neither [defaults] nor [[rule]]")
+    except (ValueError, TypeError) as error:
+        raise ProofreaderError(_UNREADABLE.format(source=path.name, problem=error)) from error
+    return (rule_from(table, path.name) for table in tables)

@@ -1,8 +1,8 @@
 """The words that the reports and the editor share."""
 
-from proofreader.engine.core.findings import Kind, Severity
+from proofreader.engine.core.findings import Finding, Kind, Severity
 from proofreader.engine.core.messages import Message
-from proofreader.engine.japanese.tags import Pos
+from proofreader.engine.rules.catalogue import families
 
 KINDS = {
     Kind.TYPO: Message("Typo", "誤字"),
@@ -10,7 +10,7 @@ KINDS = {
     Kind.COLLOQUIAL: Message("Colloquial", "口語"),
     Kind.VERBOSE: Message("Wordy", "冗長"),
     Kind.REPAIR: Message("Self-repair", "言い直し"),
-    Kind.FILLER: Message("Filler", Pos.FILLER),
+    Kind.FILLER: Message("Filler", "フィラー"),
     Kind.STYLE: Message("Style", "表記・文体"),
 }
 SEVERITIES = {
@@ -19,3 +19,7 @@ SEVERITIES = {
     Severity.HINT: Message("Hint", "ヒント"),
 }
 DELETE = Message("(delete)", "（削除）")
+
+
+def family_name(finding: Finding) -> Message:
+    return families().get(finding.family, KINDS[finding.kind])

@@ -9,7 +9,7 @@ from proofreader.engine.core.findings import Finding, Kind
 from proofreader.engine.core.locations import RESOURCES
 from proofreader.engine.core.messages import Message
 from proofreader.formats.encodings import encode
-from proofreader.tools.report.labels import DELETE, KINDS, SEVERITIES
+from proofreader.tools.report.labels import DELETE, KINDS, SEVERITIES, family_name
 
 Numbered = tuple[int, Finding]
 
@@ -83,7 +83,8 @@ def _marked(line: str, findings: Sequence[Numbered]) -> Iterator[str]:
 def _note(number: int, finding: Finding, language: str) -> str:
     offered = (f"<ins>{_escaped(s.text)}</ins>" if s.text else DELETE.text(language) for s in finding.suggestions)
     change = f" → {' / '.join(offered)}" if finding.suggestions else ""
-    label = f"{KINDS[finding.kind].text(language)} · {SEVERITIES[finding.severity].text(language)}"
+    names = (KINDS[finding.kind], family_name(finding), SEVERITIES[finding.severity])
+    label = " · ".join(dict.fromkeys(name.text(language) for name in names))
     return (
         f'<li id="note-{number}" class="{finding.kind}"><a href="#mark-{number}">{number}</a> <small>{label}</small> '
         f'<b lang="ja">{_escaped(finding.text)}{change}</b> '

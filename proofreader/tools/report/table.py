@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.messages import Message
 from proofreader.formats.spreadsheet import csv_bytes
-from proofreader.tools.report.labels import DELETE, KINDS, SEVERITIES
+from proofreader.tools.report.labels import DELETE, KINDS, SEVERITIES, family_name
 
 _CONTEXT = 20
 _COLUMNS = (
@@ -19,6 +19,7 @@ _COLUMNS = (
     Message("Reason", "理由"),
     Message("Context", "前後の文"),
     Message("Rule", "ルール"),
+    Message("Family", "分類"),
 )
 
 
@@ -40,4 +41,5 @@ def _row(title: str, line: str, finding: Finding, language: str) -> list[str | i
         finding.message.text(language),
         f"{before}【{finding.text}】{after}",
         finding.rule,
+        family_name(finding).text(language),
     ]

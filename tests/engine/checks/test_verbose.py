@@ -5,8 +5,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from proofreader.engine.checks import verbose
-from proofreader.engine.checks.verbose.caveats import CAVEATS
-from proofreader.engine.checks.verbose.steps import verbose_rules
 from proofreader.engine.core.edits import apply_edits, safe_edits
 from proofreader.engine.core.findings import Kind
 from proofreader.engine.core.passages import Passage
@@ -30,9 +28,6 @@ VERBS = [
     "来る 来 来 来た 来られ",
     "参加する 参加し 参加し 参加した 参加でき",
 ]
-RULE_KEYS = {"id", "kind", "severity", "title", "message", "profiles", "examples", "counterexamples", "caveat"}
-RULE_KEYS |= {"pattern", "rewrite", "role", "roles", "present", "polite", "alone"}
-RULE_KEYS |= {"after", "unless_after", "followed_by", "unless_followed_by"}
 
 
 def finite(plain, before_nai, before_masu, past):
@@ -173,13 +168,6 @@ def test_the_editor_profile_and_switches_keep_a_rule_out_of_a_stack(checker):
 def test_the_editor_profile_shows_double_negatives_but_not_matters_of_tone():
     findings = Checker().check([Passage("そうも言えなくはない。"), Passage("館内は禁煙となっております。")])
     assert [(f.line, f.severity, f.suggestions[0].text) for f in findings] == [(1, "hint", "言える")]
-
-
-def test_rules_use_only_known_keys_and_caveats():
-    assert len(verbose_rules()) >= 100
-    for rule in verbose_rules():
-        assert set(rule.data) <= RULE_KEYS, rule.id
-        assert rule.data.get("caveat", "hedge") in CAVEATS, rule.id
 
 
 PIECES = ["".join(parts) for parts in product(["点検を行う", "読む", "見る", "約十分程度"], ["", "ことができる"])]

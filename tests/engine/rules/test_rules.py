@@ -41,4 +41,4 @@ def test_ids_are_unique_across_files():
 
 
 def test_every_rule_shows_an_example_unless_the_user_supplies_its_patterns():
-    assert [rule.id for rule in RULES if not rule.examples and not rule.data.get("user_defined")] == []
+    assert [rule.id for rule in RULES if not rule.examples and not rule.user_defined] == []

@@ -7,4 +7,4 @@ from proofreader.engine.rules.catalogue import rules_in
 
 @cache
 def listed(rule: str, key: str) -> frozenset[str]:
-    return frozenset(rules_in("repair")[rule].data[key].split())
+    return rules_in("repair")[rule].words[key]

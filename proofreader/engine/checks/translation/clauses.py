@@ -73,13 +73,13 @@ def find(paragraph: Paragraph, sentence: Sentence, settings: Settings) -> Iterat
         ("long-sentence", length, inner),
     ):
         rule = rules_in("translation")[name]
-        if count >= rule.data["limit"] and places and name not in settings.disabled_rules:
+        if count >= rule.limit and places and name not in settings.disabled_rules:
             joint = min(places, key=lambda j: abs(words[j.comma].start - middle) + j.link * _SHORTEST_PART)
             start, suggestions = _split(paragraph, sentence, joint)
             yield rule.finding(paragraph.text, start, words[joint.comma].end, suggestions, count=count)
             return
     rule = rules_in("translation")["long-unbroken-sentence"]
-    if length >= rule.data["limit"] and not inner and sentence.last_word(paragraph) is not None:
+    if length >= rule.limit and not inner and sentence.last_word(paragraph) is not None:
         at = min(commas or sentence.own, key=lambda index: abs(words[index].start - middle))
         yield rule.finding(paragraph.text, _phrase_start(paragraph, max(at - 1, 0)), words[at].end, count=length)
 

@@ -12,7 +12,7 @@ from proofreader.engine.rules.catalogue import rules_in
 def no_chains(paragraph: Paragraph) -> Iterator[Finding]:
     """Nouns strung together with の."""
     rule = rules_in("translation")["no-chain"]
-    if paragraph.text.count("の") < rule.data["limit"]:
+    if paragraph.text.count("の") < rule.limit:
         return
     start = end = links = pending = 0
     for word in (*paragraph.words, None):
@@ -22,7 +22,7 @@ def no_chains(paragraph: Paragraph) -> Iterator[Finding]:
             start = start if start < end else word.start
             end, links, pending = word.end, links + pending, 0
         else:
-            if links >= rule.data["limit"]:
+            if links >= rule.limit:
                 yield rule.finding(paragraph.text, start, end, count=links)
             start = end = links = pending = 0
 
@@ -32,7 +32,7 @@ def long_parentheses(paragraph: Paragraph, sentence: Sentence) -> Iterator[Findi
     rule = rules_in("translation")["long-parenthesis"]
     for start, end in sentence.brackets:
         interrupts = sentence.start < start and end < sentence.end - 1
-        if interrupts and paragraph.text[start] in "（(" and end - start - 2 >= rule.data["limit"]:
+        if interrupts and paragraph.text[start] in "（(" and end - start - 2 >= rule.limit:
             inside = paragraph.words[paragraph.word_index(start) : paragraph.word_index(end - 1)]
             if any(word.pos in (Pos.VERB, Pos.ADJECTIVE, Pos.AUXILIARY) for word in inside):
                 yield rule.finding(paragraph.text, start, end)

@@ -50,7 +50,7 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
 
 def _is_doubled_word(paragraph: Paragraph, match: re.Match[str]) -> bool:
     once, (start, end) = match[1], match.span()
-    settings = rules_in("typo")["doubled-word"].data
+    settings = rules_in("typo")["doubled-word"].words
     first, last = paragraph.word_index(start), paragraph.word_index(end - 1)
     words = paragraph.words[first : last + 1]
     # One dictionary word (ますます), or "one by one" (ひと粒ひと粒).

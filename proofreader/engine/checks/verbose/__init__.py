@@ -22,7 +22,7 @@ def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
 
 def _finding(text: str, reduction: Reduction) -> Finding:
     start, end, rules, rewrites = reduction
-    caveats = [rule.data["caveat"] for rule in rules if "caveat" in rule.data]
+    caveats = [rule.caveat for rule in rules if rule.caveat]
     suggestions = [Suggestion(rewrite, safe=not caveats and not n) for n, rewrite in enumerate(rewrites)]
     finding = rules[0].finding(text, start, end, suggestions)
     return replace(finding, message=with_caveats(finding.message, caveats))

@@ -46,8 +46,8 @@ def _next(paragraph: Paragraph, done: Reduction, limit: int, settings: Settings)
         match = step.match
         touches = match.start < last and first < match.end
         # What a rule itself wrote is its last word, unless going on costs nothing.
-        own_output = first <= match.body and match.end <= last and "caveat" in step.rule.data
-        joins = touches and not own_output and not step.rule.data.get("alone")
+        own_output = first <= match.body and match.end <= last and step.rule.caveat
+        joins = touches and not own_output and not step.rule.alone
         if step.rewrites and joins and origin + match.start >= limit:
             head, tail = window[match.start : first], window[last : match.end]
             rewrites = [window[first : match.start] + new + window[match.end : last] for new in step.rewrites]

@@ -37,7 +37,7 @@ def verbose_rules() -> list[Rule]:
 
 @cache
 def patterns() -> PatternSet[Rule]:
-    return PatternSet((pattern, rule) for rule in verbose_rules() for pattern in _listed(rule, "pattern"))
+    return PatternSet((pattern, rule) for rule in verbose_rules() for pattern in rule.pattern)
 
 
 def steps_in(paragraph: Paragraph, settings: Settings) -> list[Step]:
@@ -49,15 +49,10 @@ def steps_in(paragraph: Paragraph, settings: Settings) -> list[Step]:
     steps = []
     for match, rule in patterns().matches(paragraph, is_on):
         if _ending_fits(rule, match, paragraph.text) and _context_fits(rule, match, paragraph.text):
-            rewrites = [filled(t, match, paragraph, rule.data.get("role")) for t in _listed(rule, "rewrite")]
+            rewrites = [filled(t, match, paragraph, rule.new_link) for t in rule.rewrite]
             if not rewrites or rewrites[0] is not None:
                 steps.append(Step(rule, match, tuple(text for text in rewrites if text is not None)))
     return sorted(steps, key=lambda step: (step.match.body, -step.match.end))
-
-
-def _listed(rule: Rule, key: str) -> list[str]:
-    value = rule.data.get(key, [])
-    return [value] if isinstance(value, str) else list(value)
 
 
 def _ending_fits(rule: Rule, match: Match, text: str) -> bool:
@@ -67,11 +62,11 @@ def _ending_fits(rule: Rule, match: Match, text: str) -> bool:
     denies = ending.negative and (predicate.is_copula or predicate.lemma == "ある")
     if denies and _RHETORICAL.match(text, end):
         return False
-    if rule.data.get("present") and ending.past:
+    if rule.present and ending.past:
         return False
-    if rule.data.get("polite") and ending.register is not Register.POLITE:
+    if rule.polite and ending.register is not Register.POLITE:
         return False
-    return "roles" not in rule.data or ending.role in rule.data["roles"]
+    return ending.role in rule.links
 
 
 def _context_fits(rule: Rule, match: Match, text: str) -> bool:
@@ -83,4 +78,6 @@ def _context_fits(rule: Rule, match: Match, text: str) -> bool:
         ("followed_by", re.match, after, True),
         ("unless_followed_by", re.match, after, False),
     )
-    return all(bool(test(rule.data[key], side)) == wanted for key, test, side, wanted in tests if key in rule.data)
+    return all(
+        bool(test(getattr(rule, key), side)) == wanted for key, test, side, wanted in tests if getattr(rule, key)
+    )
