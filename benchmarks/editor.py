@@ -22,6 +22,7 @@ from proofreader.ui.window.main_window import MainWindow
 ROOT = Path(__file__).resolve().parents[1]
 SIZE = 100_000
 STARTS = 5
+ARTICLES, ARTICLE_SIZE = 15, 5000
 KEYSTROKES = 100
 KEY_INTERVAL = 0.05
 # The real command, with a watcher that prints the time of the first paint, and of the visible text being marked.
@@ -78,6 +79,11 @@ def p95(values: list[float]) -> float:
     return sorted(values)[int(0.95 * (len(values) - 1))]
 
 
+def memory() -> str:
+    members = [psutil.Process(), *psutil.Process().children(recursive=True)]
+    return f"{sum(member.memory_info().rss for member in members) / 1e6:.0f} MB in {len(members)} processes"
+
+
 def start_up(path: Path) -> None:
     runs = []
     for _ in range(STARTS + 1):  # The first may build the dictionary index.
@@ -111,8 +117,7 @@ def typing(window: MainWindow, path: Path) -> None:
     resting = keystrokes(window, lambda: True)
     print(f"  keystroke while checking: {summary(busy)}")
     print(f"  keystroke at rest: {summary(resting)}; the p95 under load is {p95(busy) / p95(resting):.2f}× this")
-    members = [psutil.Process(), *psutil.Process().children(recursive=True)]
-    print(f"  memory of the window and its engine: {sum(p.memory_info().rss for p in members) / 1e6:.0f} MB")
+    print(f"  memory of the window and its engine: {memory()}")
 
 
 def marking_again(window: MainWindow) -> None:
@@ -141,6 +146,19 @@ def scrolling(label: str, bar: QScrollBar) -> None:
     print(f"  a frame of scrolling {label}: {summary(taken)}")
 
 
+def whole_issue(windows: app.Windows, folder: Path, text: str) -> None:
+    paths = [folder / f"article {number}.txt" for number in range(ARTICLES)]
+    for number, path in enumerate(paths):
+        path.write_text(text[number * ARTICLE_SIZE :][:ARTICLE_SIZE], encoding="utf-8")
+    windows.start(paths)
+    for window in windows.open:
+        wait_for_check(window)
+    pause(1)
+    print(f"  {ARTICLES} files of {ARTICLE_SIZE:,} characters, each in a window: {memory()}")
+    for window in list(windows.open):
+        window.close()
+
+
 def measure(folder: Path, text: str) -> None:
     texts = {
         "3,000 characters": text[:3000],
@@ -164,6 +182,7 @@ def measure(folder: Path, text: str) -> None:
     scrolling(f"a list of {len(findings.findings.rows):,} findings", findings.verticalScrollBar())
     scrolling("their text", window.workspace.editor.verticalScrollBar())
     window.close()
+    whole_issue(windows, folder, text)
 
 
 def main(corpus_folder: Path) -> None:

@@ -22,6 +22,25 @@ Result = TypeVar("Result")
 _INTERNAL = Message("internal error: {cause}", "内部エラー: {cause}")
 
 
+class Envelope(NamedTuple):
+    """Every message travels in one, since the process serves all open documents."""
+
+    document: int | None  # None on a reply that concerns them all
+    message: object
+
+
+class Focus(NamedTuple):
+    """The user is in this document now."""
+
+
+class Close(NamedTuple):
+    """Forget this document."""
+
+
+class Started(NamedTuple):
+    """The process has turned to this document, which is the one to blame if it dies."""
+
+
 class Revise(NamedTuple):
     """The document's lines in order, with the passages that the child does not have yet."""
 

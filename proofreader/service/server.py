@@ -1,5 +1,6 @@
 """The child process: reads requests from standard input and writes replies to standard output."""
 
+import importlib
 import logging
 import os
 import pickle
@@ -7,82 +8,49 @@ import signal
 import sys
 import threading
 from collections.abc import Callable
-from queue import Empty, SimpleQueue
 from typing import BinaryIO
 
-from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.core.tuning import collect_garbage_seldom
 from proofreader.engine.japanese.index import ensure_index, index_is_built
-from proofreader.service.answers import answer
-from proofreader.service.protocol import Answer, Ask, Cancel, Failed, Look, Preparing, Progress, Revise, describe
-from proofreader.service.schedule import Schedule
+from proofreader.service.dispatch import Dispatcher
+from proofreader.service.protocol import Envelope, Failed, Preparing, describe
 
 logger = logging.getLogger(__name__)
 _NICENESS = 5  # When cores are short, a keystroke goes before checking.
+# On Windows, loading one of these can hang for as long as another thread waits on standard input (numpy/numpy#24290).
+NATIVE_LIBRARIES = ("numpy", "rapidfuzz.distance", "regex", "lxml.etree")
 
 
-class _CancelledError(Exception):
-    """The user no longer wants the answer."""
+def _take_pipes() -> tuple[BinaryIO, BinaryIO]:
+    """Leaves the null device in their place, so that no library, whenever it loads, waits on one or prints to one."""
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    null = os.open(os.devnull, os.O_RDWR)
+    for standard in (0, 1):
+        os.dup2(null, standard)
+    os.close(null)
+    return requests, replies
 
 
-class Service:
-    def __init__(self, reply: Callable[[object], None]) -> None:
-        self._reply = reply
-        self._inbox: SimpleQueue[object] = SimpleQueue()
-        self._cancelled: set[int] = set()
-        self._schedule = Schedule(reply)
-
-    def listen(self, requests: BinaryIO) -> None:
-        """Ends the process when the pipe closes, so that even a window that was killed leaves no orphan."""
-        try:
-            while True:
-                request = pickle.load(requests)
-                if isinstance(request, Cancel):
-                    self._cancelled.add(request.number)
-                else:
-                    self._inbox.put(request)
-        finally:
-            os._exit(0)
-
-    def serve(self) -> None:
-        if not index_is_built():
-            self._reply(Preparing())
-            ensure_index()
+def _listen(requests: BinaryIO, dispatcher: Dispatcher) -> None:
+    """Ends the process when the pipe closes, so that even an editor that was killed leaves no orphan."""
+    try:
         while True:
-            try:
-                request = self._inbox.get(timeout=self._schedule.patience())
-            except Empty:
-                request = None
-            if isinstance(request, Revise):
-                self._schedule.revise(request)
-            elif isinstance(request, Look):
-                self._schedule.look(request)
-            elif isinstance(request, Ask):
-                self._answer(request)
-            else:
-                self._schedule.work()
+            dispatcher.post(pickle.load(requests))
+    finally:
+        os._exit(0)
 
-    def _answer(self, ask: Ask) -> None:
-        shown = 0.0
 
-        def progress(share_done: float) -> None:
-            nonlocal shown
-            if ask.number in self._cancelled:
-                raise _CancelledError
-            if abs(share_done - shown) >= 0.01:
-                shown = share_done
-                self._reply(Progress(ask.number, share_done))
-
-        try:
-            progress(0)
-            self._reply(Answer(ask.number, answer(ask.query, self._schedule, progress)))
-        except _CancelledError:
-            self._cancelled.discard(ask.number)
-        except ProofreaderError as error:
-            self._reply(Answer(ask.number, None, error.message))
-        except Exception as error:
-            logger.exception("A query failed")
-            self._reply(Answer(ask.number, None, describe(error)))
+def _serve(requests: BinaryIO, send: Callable[[Envelope], None]) -> None:
+    for name in NATIVE_LIBRARIES:
+        importlib.import_module(name)
+    dispatcher = Dispatcher(send)
+    threading.Thread(target=_listen, args=(requests, dispatcher), daemon=True).start()
+    if not index_is_built():
+        send(Envelope(None, Preparing()))
+        ensure_index()
+    while True:
+        if not dispatcher.step():
+            dispatcher.rest()
 
 
 def main() -> None:
@@ -90,23 +58,19 @@ def main() -> None:
     collect_garbage_seldom()
     if sys.platform != "win32":  # There, the window starts it at a low priority.
         os.nice(_NICENESS)
-    replies = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
-    sys.stdout = sys.stderr  # A stray print must not land among the replies.
+    requests, replies = _take_pipes()
 
-    def reply(message: object) -> None:
-        replies.write(pickle.dumps(message, pickle.HIGHEST_PROTOCOL))
+    def send(envelope: Envelope) -> None:
+        replies.write(pickle.dumps(envelope, pickle.HIGHEST_PROTOCOL))
         replies.flush()
 
-    service = Service(reply)
-    requests = os.fdopen(os.dup(sys.stdin.fileno()), "rb")
-    threading.Thread(target=service.listen, args=(requests,), daemon=True).start()
     try:
-        service.serve()
+        _serve(requests, send)
     except BrokenPipeError:
-        os._exit(0)  # The window has gone.
+        os._exit(0)  # The editor has gone.
     except Exception as error:
         logger.exception("Checking stopped")
-        reply(Failed(describe(error)))
+        send(Envelope(None, Failed(describe(error))))
 
 
 if __name__ == "__main__":

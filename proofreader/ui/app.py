@@ -59,6 +59,7 @@ class Windows(QObject):
         super().__init__()
         self.preferences = Preferences()
         self.open: list[MainWindow] = []
+        self.engine = EngineProcess()
         self._application = application
         dress(application, self.preferences)
         self.preferences.changed.connect(self._follow_theme)
@@ -83,10 +84,9 @@ class Windows(QObject):
             self.preferences.update(welcomed=True)
 
     def new_window(self) -> MainWindow:
-        engine = EngineProcess()
-        engine.start()  # It loads while the window is being built.
-        window = MainWindow(self.preferences, engine)
-        window.closed.connect(partial(self._forget, window, engine))
+        self.engine.start()  # It loads while the window is being built.
+        window = MainWindow(self.preferences, self.engine)
+        window.closed.connect(partial(self._forget, window))
         window.parts.opening.window_requested.connect(self._open_windows)
         if self.open:  # In the remembered place, it would hide the last window completely.
             window.move(self.open[-1].pos() + _CASCADE)
@@ -124,9 +124,10 @@ class Windows(QObject):
         if not paths:
             self.new_window()
 
-    def _forget(self, window: MainWindow, engine: EngineProcess) -> None:
-        engine.stop()
+    def _forget(self, window: MainWindow) -> None:
         self.open.remove(window)
+        if not self.open:
+            self.engine.stop()
         window.deleteLater()
 
     def _follow_theme(self) -> None:

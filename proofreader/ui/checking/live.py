@@ -13,7 +13,7 @@ from proofreader.engine.core.messages import Message
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
 from proofreader.service.protocol import Checked, Failed, Layers, Look, Preparing, Revise
-from proofreader.ui.checking.process import EngineProcess
+from proofreader.ui.checking.channel import Channel
 from proofreader.ui.pacing import Paced
 from proofreader.ui.page.buffer import Buffer
 
@@ -39,7 +39,7 @@ class LiveCheck(QObject):
     marks_changed = Signal()
     state_changed = Signal()
 
-    def __init__(self, buffer: Buffer, engine: EngineProcess, parent: QObject) -> None:
+    def __init__(self, buffer: Buffer, channel: Channel, parent: QObject) -> None:
         super().__init__(parent)
         self.settings = Settings()
         self.state = State.CHECKING
@@ -50,15 +50,16 @@ class LiveCheck(QObject):
         self.findings: dict[int, tuple[Finding, ...]] = {}
         self.layers: dict[int, Layers] = {}
         self.failures: dict[int, Message] = {}
-        self._buffer, self._engine = buffer, engine
+        self._buffer, self._channel = buffer, channel
         self._sent_settings: Settings | None = None
         self._revision = self._heard_revision = 0
         self._visible = range(0)
-        self._expressions = False
+        self._expressions = self._is_active = False
         self._timer = Paced(self, _DEBOUNCE_MS, self._send)
         buffer.changed.connect(self._outdate)
-        engine.received.connect(self._receive)
-        engine.ended.connect(self._fail)
+        channel.received.connect(self._receive)
+        channel.ended.connect(self._fail)
+        channel.interrupted.connect(self.restart)
 
     @property
     def has_caught_up(self) -> bool:
@@ -81,8 +82,14 @@ class LiveCheck(QObject):
             self._expressions = wanted
             self._look()
 
+    def set_active(self, is_active: bool) -> None:
+        """The active window's text is checked before that of the others."""
+        self._is_active = is_active
+        if is_active:
+            self._channel.focus()
+
     def restart(self) -> None:
-        self._engine.stop()
+        self._channel.close()
         self._forget()
         self.state = State.CHECKING
         self._outdate()
@@ -100,8 +107,7 @@ class LiveCheck(QObject):
 
     def stop(self) -> None:
         self._timer.stop()
-        self._engine.received.disconnect(self._receive)
-        self._engine.ended.disconnect(self._fail)
+        self._channel.close()
         self.state = State.FAILED
 
     def marks(self) -> Iterator[tuple[int, Mark]]:
@@ -129,12 +135,14 @@ class LiveCheck(QObject):
                 results.pop(line, None)
         settings = None if self.settings is self._sent_settings else self.settings
         self._sent_settings = self.settings
-        self._engine.send(Revise(self._revision, ids, new, self._visible_ids(), settings, urgent))
+        self._channel.send(Revise(self._revision, ids, new, self._visible_ids(), settings, urgent))
+        if self._is_active and not known:
+            self._channel.focus()
         self._look()
 
     def _look(self) -> None:
         if self.state is not State.FAILED and not self._timer.isActive():
-            self._engine.send(Look(self._visible_ids(), self._expressions))
+            self._channel.send(Look(self._visible_ids(), self._expressions))
 
     def _visible_ids(self) -> list[int]:
         return self._buffer.ids[self._visible.start : self._visible.stop]

@@ -15,13 +15,17 @@ from typing import IO
 from PySide6.QtCore import QObject, Qt, Signal
 
 from proofreader.engine.core.tuning import ONE_THREAD
+from proofreader.service.protocol import Envelope, Started
 
 _SERVICE = "proofreader.service.server"
 _WINDOWS_FLAGS = getattr(subprocess, "CREATE_NO_WINDOW", 0) | getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0)
 
 
 class EngineProcess(QObject):
-    """`received` and `ended` arrive on the window's thread. Neither `send` nor `stop` waits for the engine."""
+    """Shared by all windows, each through a `Channel`.
+
+    `received` and `ended` arrive on the window's thread. Neither `send` nor `stop` waits for the engine.
+    """
 
     received = Signal(object)
     ended = Signal()
@@ -29,6 +33,7 @@ class EngineProcess(QObject):
 
     def __init__(self) -> None:
         super().__init__()
+        self.has_started_work = False
         self._child: subprocess.Popen[bytes] | None = None
         self._outbox: SimpleQueue[object] = SimpleQueue()
         self._threads: list[threading.Thread] = []
@@ -62,13 +67,14 @@ class EngineProcess(QObject):
         for thread in self._threads:
             thread.start()
 
-    def send(self, request: object) -> None:
+    def send(self, request: Envelope) -> None:
         self.start()
         self._outbox.put(request)
 
     def stop(self) -> None:
         """The child holds nothing of the user's, so it is killed and not asked."""
         child, self._child = self._child, None
+        self.has_started_work = False
         if child:
             child.kill()
             self._outbox.put(None)
@@ -85,13 +91,14 @@ class EngineProcess(QObject):
         finally:
             self._arrived.emit(child, None)
 
-    def _deliver(self, child: object, reply: object) -> None:
+    def _deliver(self, child: object, reply: Envelope | None) -> None:
         if child is not self._child:
             return
         if reply is None:
             self.stop()
             self.ended.emit()
         else:
+            self.has_started_work |= isinstance(reply.message, Started)
             self.received.emit(reply)
 
 

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.service.protocol import Answer, Ask, Cancel, Progress, Query, Result
+from proofreader.ui.checking.channel import Channel
 from proofreader.ui.checking.live import LiveCheck
-from proofreader.ui.checking.process import EngineProcess
 
 _DIALOG_DELAY_MS = 400
 _DIALOG_WIDTH = 360
@@ -24,12 +24,13 @@ class CancelledError(Exception):
 
 
 class Queries(QObject):
-    def __init__(self, engine: EngineProcess, live: LiveCheck, window: QWidget) -> None:
+    def __init__(self, channel: Channel, live: LiveCheck, window: QWidget) -> None:
         super().__init__(window)
-        self._engine, self._live, self._window = engine, live, window
+        self._channel, self._live, self._window = channel, live, window
         self._listeners: dict[int, Callable[[Answer | Progress], None]] = {}
-        engine.received.connect(self._receive)
-        engine.ended.connect(self.abandon)
+        channel.received.connect(self._receive)
+        channel.ended.connect(self.abandon)
+        channel.interrupted.connect(self.abandon)
 
     def ask(self, query: Query[Result], then: Callable[[Result], None], failed: Callable[[Message], None]) -> None:
         def listen(reply: Answer | Progress) -> None:
@@ -70,7 +71,7 @@ class Queries(QObject):
         dialog.deleteLater()
         if not answers:
             del self._listeners[number]
-            self._engine.send(Cancel(number))
+            self._channel.send(Cancel(number))
             raise CancelledError
         if answers[0].error:
             raise ProofreaderError(answers[0].error)
@@ -83,7 +84,7 @@ class Queries(QObject):
     def _send(self, query: Query[Any], listener: Callable[[Answer | Progress], None]) -> int:
         number = next(_numbers)
         self._listeners[number] = listener
-        self._engine.send(Ask(number, query))
+        self._channel.send(Ask(number, query))
         return number
 
     def _receive(self, reply: object) -> None:

@@ -3,11 +3,12 @@
 import os
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSize, Qt, Signal
+from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow
 
 from proofreader.engine.core.messages import Message
+from proofreader.ui.checking.channel import Channel
 from proofreader.ui.checking.live import LiveCheck
 from proofreader.ui.checking.process import EngineProcess
 from proofreader.ui.checking.queries import Queries
@@ -30,8 +31,9 @@ class MainWindow(QMainWindow):
     def __init__(self, preferences: Preferences, engine: EngineProcess) -> None:
         super().__init__()
         buffer = Buffer(self)
-        live = LiveCheck(buffer, engine, self)
-        queries = Queries(engine, live, self)
+        self.channel = Channel(engine, self)
+        live = LiveCheck(buffer, self.channel, self)
+        queries = Queries(self.channel, live, self)
         self.workspace = Workspace(self, preferences, buffer, Editor(buffer), live, queries, Notices())
         self.parts = Parts(self.workspace)
         self.menus = Menus(self.workspace, self.parts)
@@ -59,6 +61,11 @@ class MainWindow(QMainWindow):
     def open_files(self, paths: list[Path]) -> None:
         with showing_errors(self):
             self.parts.opening.open_files(paths)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.ActivationChange:
+            self.workspace.live.set_active(self.isActiveWindow())
+        super().changeEvent(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if dropped_files(event.mimeData()):

@@ -3,11 +3,12 @@ import pytest
 
 from proofreader.engine.core.messages import Message
 from proofreader.engine.core.passages import Passage
-from proofreader.engine.core.settings import Settings
+from proofreader.engine.core.settings import Settings, UserWord
 from proofreader.service import schedule as scheduling
 from proofreader.service.protocol import Checked, Preparing, Revise
 from proofreader.ui.checking.live import State
 from proofreader.ui.checking.process import EngineProcess
+from proofreader.workspace.stores import word_store
 
 LONG = "\n".join(f"{number}日目も海をずーっと見ていた。" for number in range(3000))
 
@@ -46,24 +47,24 @@ def test_a_line_that_breaks_a_check_is_reported_and_the_rest_is_checked(monkeypa
     assert any(reply.findings.get(1) for reply in replies)
 
 
-def test_a_failed_line_is_shown_as_such(user, engine):
+def test_a_failed_line_is_shown_as_such(user):
     user.open("一行目\n二行目")
     failure = {user.buffer.ids[1]: Message("no luck", "失敗")}
-    engine.received.emit(Checked(0, failures=failure))
+    user.window.channel.received.emit(Checked(0, failures=failure))
     assert user.notices["failed"].endswith("line 2: no luck")
 
 
-def test_a_late_result_for_changed_text_is_dropped(user, engine):
+def test_a_late_result_for_changed_text_is_dropped(user):
     user.open("海をずーっと見ていた。")
     late = Checked(0, findings=dict(user.live.findings))
     user.press("Ctrl+A", "Del")
-    engine.received.emit(late)
+    user.window.channel.received.emit(late)
     assert list(user.live.marks()) == []
 
 
-def test_the_first_run_shows_its_progress(user, engine):
+def test_the_first_run_shows_its_progress(user):
     user.wait()
-    engine.received.emit(Preparing())
+    user.window.channel.received.emit(Preparing())
     user.until(user.parts.status.progress.isVisible)
     assert "only once" in user.notices["preparing"]
     user.type("原稿")
@@ -97,3 +98,39 @@ def test_closing_in_mid_analysis_ends_the_child(new_user, own_engine):
     assert user.live.state is State.CHECKING
     assert user.window.close()
     assert not psutil.pid_exists(pid)
+
+
+def test_a_crash_stops_only_the_document_that_was_being_checked(new_user, own_engine):
+    bystander, culprit = new_user(own_engine), new_user(own_engine)
+    bystander.type("山をずーっと歩いた。")
+    bystander.until(lambda: bystander.parts.length.text()[0].isdigit())
+    culprit.type("川でガンバッて泳いだ。")
+    culprit.wait()
+    crashed = own_engine.pid
+    psutil.Process(crashed).kill()
+    culprit.until(lambda: culprit.live.state is State.FAILED)
+    assert bystander.marked() == ["ずーっと"]
+    assert own_engine.pid not in (None, crashed)
+    assert (bystander.text, culprit.text) == ("山をずーっと歩いた。", "川でガンバッて泳いだ。")
+    assert not bystander.notices
+    restarted = own_engine.pid
+    culprit.qtbot.wait(10)
+    culprit.click("Try again")
+    assert culprit.marked() == ["ガンバッて"]
+    assert own_engine.pid == restarted
+
+
+def test_a_process_that_cannot_start_fails_every_window_once(new_user, own_engine, monkeypatch):
+    monkeypatch.setattr("proofreader.ui.checking.process._SERVICE", "proofreader.service.missing")
+    for user in [new_user(own_engine), new_user(own_engine)]:
+        user.until(lambda user=user: "failed" in user.notices)
+    assert own_engine.pid is None
+
+
+def test_each_window_is_checked_under_its_own_folders_dictionary(new_user, tmp_path):
+    (tmp_path / "team").mkdir()
+    word_store(tmp_path / "team").add([UserWord("ポヨリンヌ")])
+    inside, outside = new_user(), new_user()
+    inside.open("新作のポヨリンヌを買った。", "team/draft.txt")
+    outside.open("新作のポヨリンヌを買った。")
+    assert (inside.marked(), outside.marked()) == ([], ["ポヨリンヌ"])

@@ -95,6 +95,21 @@ def test_each_file_gets_one_window_and_none_hides_another(start, tmp_path):
     assert two.x() > one.x()
 
 
+def test_files_opened_together_share_one_process_that_ends_with_the_last(start, qtbot, tmp_path):
+    paths = [tmp_path / f"{number}.txt" for number in range(3)]
+    for days, path in enumerate(paths, 1):
+        path.write_text("雨がずーっと降った。\n" * days, encoding="utf-8")
+    before = set(psutil.Process().children())
+    start(*paths)
+    windows = list(start.started[0].open)
+    qtbot.waitUntil(lambda: [len(list(w.workspace.live.marks())) for w in windows] == [1, 2, 3], timeout=60_000)
+    (child,) = set(psutil.Process().children()) - before
+    for window in windows:
+        assert child.is_running()
+        window.close()
+    assert not child.is_running()
+
+
 def test_damaged_recovery_data_is_reported_and_kept(start, data_folder):
     state = data_folder / "recovery" / "old" / "state.json"
     state.parent.mkdir(parents=True)
