@@ -5,6 +5,7 @@ from xml.parsers import expat
 
 from proofreader.engine.core.messages import Message, ProofreaderError
 
+MAX_DEPTH = 256
 _UNSTORABLE = re.compile("[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _CHUNK = 4096
 
