@@ -64,9 +64,13 @@ class Dictionary:
         return list(self._surfaces.trie.iterkeys(prefix))
 
     def links(self, surface: str) -> list[tuple[int, int, int, int]]:
-        """Cost, number, left id and right id of each entry: all that the lattice needs, and quick to read."""
+        """Cost, number, left id and right id of each entry that can win: the cheapest of those that link alike."""
         links = self._links
-        return [(links[3 * n + 2], n, links[3 * n], links[3 * n + 1]) for n in self._surfaces.numbers(surface)]
+        found = [(links[3 * n + 2], n, links[3 * n], links[3 * n + 1]) for n in self._surfaces.numbers(surface)]
+        cheapest: dict[tuple[int, int], tuple[int, int, int, int]] = {}
+        for link in sorted(found):
+            cheapest.setdefault(link[2:], link)
+        return list(cheapest.values())
 
     def entry(self, number: int) -> Entry:
         """The entry with a number in `range(len(self))`."""

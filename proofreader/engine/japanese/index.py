@@ -16,15 +16,15 @@ _FORMAT = 2
 
 def index_is_built() -> bool:
     """Whether a build has ever finished. Only `ensure_index` looks for damage."""
-    return (cache_folder() / _name() / "links").exists()
+    return (cache_folder() / index_name() / "links").exists()
 
 
 def ensure_index() -> Path:
     """The folder of a whole index, which takes a few seconds to build if it is missing or damaged."""
-    return cached_folder(_name(), _build)
+    return cached_folder(index_name(), _build)
 
 
-def _name() -> str:
+def index_name() -> str:
     return f"index-{_FORMAT}-janome-{janome_data.version()}"
 
 

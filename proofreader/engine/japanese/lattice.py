@@ -1,4 +1,4 @@
-"""The Viterbi search over dictionary words, guesses, and any extra candidates."""
+"""The Viterbi search over dictionary words, guesses, and any extra candidates, which MeCab cannot be given."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
@@ -15,7 +15,6 @@ _Link = tuple[int, Sequence[int], int, Entry | int]
 # The length of a word in the text, and the ways to read it.
 _Option = tuple[int, list[_Link]]
 # The cost so far, the connection costs onward, the node before, the start offset, and the entry or its number.
-# Plain tuples, because this loop is most of the engine's running time.
 _Node = tuple[int, Sequence[int], Any, int, Any]
 
 _LONGEST_WORD = 32
@@ -29,70 +28,53 @@ def _links(entries: tuple[Entry, ...]) -> list[_Link]:
     return [(entry.left, dictionary().connections[entry.right], entry.cost, entry) for entry in entries]
 
 
+@lru_cache(maxsize=100_000)
+def _listed(surface: str) -> _Option:
+    rows = dictionary().connections
+    return len(surface), [(left, rows[right], cost, n) for cost, n, left, right in dictionary().links(surface)]
+
+
 class Lattice:
     def __init__(self, added: Iterable[Entry] = ()) -> None:
-        """`added` entries are looked up as if the dictionary had them."""
+        """`added` entries, of which there should be few, are looked up as if the dictionary had them."""
         self._dictionary = dictionary()
-        self._options: dict[str, _Option] = {}
-        # By first character, then length, then spelling.
-        self._added: dict[str, dict[int, dict[str, list[_Link]]]] = {}
+        self._added: dict[str, list[Entry]] = {}
         for entry in added:
-            words = self._added.setdefault(entry.standard[0], {}).setdefault(len(entry.standard), {})
-            words.setdefault(entry.standard, []).extend(_links((entry,)))
+            self._added.setdefault(entry.standard[0], []).append(entry)
 
-    def best_path(self, text: str, extra: Candidates) -> tuple[int, list[Word]]:
-        """The cost of the cheapest reading of `text`, and its words, which cover the text exactly."""
-        cost, node = self.search(text, extra)
+    def best_path(
+        self, text: str, extra: Candidates, before: Word | None = None, after: Word | None = None
+    ) -> tuple[int, list[Word]]:
+        """The cost of the cheapest reading of `text`, or of the part between two words, and the words that cover it."""
+        first, last = before.end if before else 0, after.start if after else len(text)
+        if before or after:
+            extra = {at - first: extra[at] for at in range(first, last) if at in extra}
+        cost, node = self.search(text[first:last], extra, before.right if before else 0, after.left if after else 0)
         words: list[Word] = []
-        end, entry_of, new = len(text), self._dictionary.entry, tuple.__new__
-        while end:
-            _, _, node, start, found = node
-            typed = text[start:end]
-            entry = entry_of(found) if type(found) is int else found
-            if not entry.standard:
-                entry = shapes.named(entry, typed)
-            words.append(new(Word, (typed, start, end, *entry)))
-            end = start
-        words.reverse()
-        return cost, words
+        while last > first:
+            _, _, node, at, found = node
+            typed = text[first + at : last]
+            entry = self._dictionary.entry(found) if type(found) is int else found
+            words.append(Word(typed, first + at, last, *(entry if entry.standard else shapes.named(entry, typed))))
+            last = first + at
+        return cost, words[::-1]
 
-    def search(self, text: str, extra: Candidates) -> tuple[int, _Node]:
-        connections, prefixes, known = self._dictionary.connections, self._dictionary.prefixes, self._options
-        added, always_guessed = self._added, shapes.always_guessed
+    def search(self, text: str, extra: Candidates, right_id: int = 0, left_id: int = 0) -> tuple[int, _Node]:
+        """The least cost and its last node. The ids are those of the words on either side; 0 is the edge."""
         atoms = shapes.atoms_in(text)
         # At each offset, the nodes that end there, and the cost from which another is not worth keeping.
-        ends: list[list[_Node] | None] = [None] * (len(text) + 1)
-        limits = [_UNREACHED] * (len(text) + 1)
-        ends[0], limits[0] = [(0, connections[0], None, 0, None)], _BEAM
-        for at, character in enumerate(text):
-            before = ends[at]
-            if not before:
+        ends: list[list[_Node]] = [[] for _ in range(len(text) + 1)]
+        limits = [_BEAM] + [_UNREACHED] * len(text)
+        ends[0].append((0, self._dictionary.connections[right_id], None, 0, None))
+        for at in range(len(text)):
+            if not ends[at]:
                 continue
-            ends[at] = None
-            limit = limits[at]
-            if at in atoms:
-                options = [(atoms[at], _links((shapes.ATOM,)))]
-            else:
-                options = []
-                for surface in prefixes(text[at : at + _LONGEST_WORD]):
-                    options.append(known.get(surface) or self._read(surface))
-                if not options or always_guessed(character):
-                    for length, entries in shapes.guesses_at(text, at):
-                        options.append((length, _links(entries)))
-                if character in added:
-                    options += self._added_at(text, at)
-                if at in extra:
-                    options += [(length, _links((entry,))) for length, entry in extra[at]]
-            first, *others = before
-            if others:
-                first, *others = [node for node in before if node[0] < limit]
+            first, *others = [node for node in ends[at] if node[0] < limits[at]]
+            ends[at].clear()
             first_cost, first_onward = first[:2]
+            options = [(atoms[at], _links((shapes.ATOM,)))] if at in atoms else self._options(text, at, extra)
             for length, links in options:
-                end = at + length
-                rivals = ends[end]
-                if rivals is None:
-                    rivals = ends[end] = []
-                limit = limits[end]
+                rivals, limit = ends[at + length], limits[at + length]
                 for left, onward, cost, found in links:
                     best, least = first, first_cost + first_onward[left]
                     for node in others:
@@ -103,18 +85,18 @@ class Lattice:
                     if least < limit:
                         rivals.append((least, onward, best, at, found))
                         if least + _BEAM < limit:
-                            limit = limits[end] = least + _BEAM
-        last = min(ends[-1] or (), key=lambda node: node[0] + node[1][0])
-        return last[0] + last[1][0], last
+                            limit = limits[at + length] = least + _BEAM
+        last = min(ends[-1], key=lambda node: node[0] + node[1][left_id])
+        return last[0] + last[1][left_id], last
 
-    def _added_at(self, text: str, at: int) -> list[_Option]:
-        by_length = self._added[text[at]].items()
-        return [(length, links) for length, words in by_length if (links := words.get(text[at : at + length]))]
-
-    def _read(self, surface: str) -> _Option:
-        connections = self._dictionary.connections
-        cheapest: dict[tuple[int, int], _Link] = {}
-        for cost, number, left, right in sorted(self._dictionary.links(surface)):
-            cheapest.setdefault((left, right), (left, connections[right], cost, number))
-        option = self._options[surface] = (len(surface), list(cheapest.values()))
-        return option
+    def _options(self, text: str, at: int, extra: Candidates) -> list[_Option]:
+        options = list(map(_listed, self._dictionary.prefixes(text[at : at + _LONGEST_WORD])))
+        if not options or shapes.always_guessed(text[at]):
+            options += [(length, _links(entries)) for length, entries in shapes.guesses_at(text, at)]
+        for entry in self._added.get(text[at], ()):
+            if text.startswith(entry.standard, at):
+                options.append((len(entry.standard), _links((entry,))))
+        for length, entry in extra.get(at, ()):
+            if at + length <= len(text):
+                options.append((length, _links((entry,))))
+        return options
