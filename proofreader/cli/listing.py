@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from proofreader.engine.core.findings import Finding, listed_once
+from proofreader.engine.core.findings import Finding, Suggestion, listed_once
 from proofreader.engine.core.messages import Message
 
 _EXCERPT = 14
@@ -23,7 +23,11 @@ def as_json(findings: Sequence[Finding], language: str) -> list[dict[str, Any]]:
             for key in ("kind", "family", "rule", "severity", "line", "start", "end", "text", "count")
         }
         item["message"] = f.message.text(language)
-        item["suggestions"] = [{"text": s.text, "safe": s.safe} for s in f.suggestions]
+        item["suggestions"] = [_suggestion(s) for s in f.suggestions]
+        if f.rest:
+            item["pieces"] = [
+                {"line": f.line + p.lines_away, "start": p.start, "end": p.end, "text": p.text} for p in f.pieces
+            ]
         if f.related:
             item["related"] = {"start": f.related[0], "end": f.related[1]}
         if f.kind == "unknown" and f.count > 1:
@@ -32,15 +36,22 @@ def as_json(findings: Sequence[Finding], language: str) -> list[dict[str, Any]]:
     return listed
 
 
+def _suggestion(suggestion: Suggestion) -> dict[str, Any]:
+    item: dict[str, Any] = {"text": suggestion.text, "safe": suggestion.safe}
+    if suggestion.whole:
+        item["whole"] = suggestion.whole._asdict()
+    return item
+
+
 def as_lines(name: str, lines: Sequence[str], findings: Sequence[Finding], language: str) -> Iterator[str]:
     for f in listed_once(findings):
         times = _TIMES.format(count=f.count).text(language) if f.kind == "unknown" and f.count > 1 else ""
         yield f"{name}:{f.line}:{f.start + 1}: {f.severity} {f.kind}: {f.message.text(language)}{times} [{f.rule}]"
-        offers = " / ".join(s.text or _DELETE.text(language) for s in f.suggestions)
-        yield f"    {_excerpt(lines[f.line - 1], f)}{'  → ' if offers else ''}{offers}"
+        offers = " / ".join(s.whole_text or _DELETE.text(language) for s in f.suggestions)
+        yield f"    {_excerpt(lines, f)}{'  → ' if offers else ''}{offers}"
 
 
-def _excerpt(line: str, finding: Finding) -> str:
-    start, end = max(0, finding.start - _EXCERPT), finding.end + _EXCERPT
-    marked = f"{line[start : finding.start]}⟦{finding.text}⟧{line[finding.end : end]}"
-    return "…" * (start > 0) + marked + "…" * (end < len(line))
+def _excerpt(lines: Sequence[str], finding: Finding) -> str:
+    before, after = finding.around(lines)
+    marked = f"{before[-_EXCERPT:]}⟦{finding.whole_text}⟧{after[:_EXCERPT]}"
+    return "…" * (len(before) > _EXCERPT) + marked + "…" * (len(after) > _EXCERPT)

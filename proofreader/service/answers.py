@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, singledispatch
+from typing import TypeVar
 
 from proofreader.engine.checks import variants
 from proofreader.engine.core.atomic import write_atomically
@@ -13,6 +14,7 @@ from proofreader.engine.core.settings import UserWord
 from proofreader.engine.japanese.normalise import view_of
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.sentences import one_sentence_a_line
+from proofreader.engine.japanese.wrapping import blocks_of
 from proofreader.engine.rules.expressions import find_expressions, glossary, glossary_table
 from proofreader.engine.runner import unifying
 from proofreader.engine.runner.checker import Checker, ParagraphResult
@@ -30,6 +32,7 @@ from proofreader.tools.report import save_report
 
 # Takes the share that is done, and raises if the user has cancelled.
 Report = Callable[[float], None]
+_Item = TypeVar("_Item")
 _other_checker = lru_cache(1)(Checker)
 
 
@@ -83,7 +86,7 @@ def _list_spellings(query: protocol.ListSpellings, schedule: Schedule, report: R
     finding = query.finding
     if finding.group and finding.group.startswith(variants.GROUP_PREFIX):
         return dict(unifying.choices(schedule.results(), finding.group, schedule.checker.settings))
-    return {finding.suggestions[0].text: finding.count} if finding.count > 1 else {}
+    return {finding.suggestions[0].whole_text: finding.count} if finding.count > 1 else {}
 
 
 @answer.register
@@ -112,7 +115,7 @@ def _export_report(query: protocol.ExportReport, schedule: Schedule, report: Rep
 
 @answer.register
 def _export_glossary(query: protocol.ExportGlossary, schedule: Schedule, report: Report) -> None:
-    paragraphs = map(schedule.checker.read, _reporting(query.passages, report))
+    paragraphs = (schedule.checker.read(block.joined()) for block in _reporting(blocks_of(query.passages), report))
     rows = glossary(expression for paragraph in paragraphs for expression in find_expressions(paragraph))
     write_atomically(query.path, csv_bytes(glossary_table(rows)))
 
@@ -120,7 +123,7 @@ def _export_glossary(query: protocol.ExportGlossary, schedule: Schedule, report:
 @answer.register
 def _export_sentences(query: protocol.ExportSentences, schedule: Schedule, report: Report) -> None:
     # Ruby and inline tags would only confuse a translation engine; code and links are kept.
-    prose = [view_of(Passage(passage.text, passage.hidden)).text for passage in query.passages]
+    prose = [view_of(block.joined()._replace(opaque=())).text for block in blocks_of(query.passages)]
     write_atomically(query.path, encode("".join(f"{line}\n" for line in one_sentence_a_line(prose)), "utf-8"))
 
 
@@ -130,10 +133,10 @@ def _read(checker: Checker, passage: Passage) -> Paragraph:
 
 
 def _results(checker: Checker, passages: Sequence[Passage], report: Report) -> list[ParagraphResult]:
-    return [checker.check_paragraph(passage) for passage in _reporting(passages, report)]
+    return [checker.check_paragraph(block) for block in _reporting(blocks_of(passages), report)]
 
 
-def _reporting(passages: Sequence[Passage], report: Report) -> Iterator[Passage]:
-    for done, passage in enumerate(passages):
-        report(done / len(passages))
-        yield passage
+def _reporting(items: Sequence[_Item], report: Report) -> Iterator[_Item]:
+    for done, item in enumerate(items):
+        report(done / len(items))
+        yield item

@@ -5,11 +5,14 @@ import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from itertools import accumulate
+from itertools import accumulate, islice
+from typing import NamedTuple
 
-from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.findings import Finding, text_order
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.blocks import Block
+from proofreader.engine.japanese.wrapping import blocks_of
 from proofreader.engine.rules.expressions import find_expressions
 from proofreader.engine.runner.checker import Checker, ParagraphResult
 from proofreader.engine.runner.selection import is_ignored
@@ -22,13 +25,19 @@ _LONGEST_PAUSE = 0.4
 _FINDINGS_PER_REPLY = 150
 
 
+class _Paragraph(NamedTuple):
+    lines: tuple[int, ...]
+    block: Block
+
+
 class Schedule:
     def __init__(self, reply: Callable[[object], None]) -> None:
         self.checker = Checker()
         self._reply = reply
         self._revision = 0
         self._passages: dict[int, Passage] = {}  # in the document's order
-        self._results: dict[int, ParagraphResult] = {}
+        self._paragraphs: dict[int, _Paragraph] = {}  # for each line
+        self._results: dict[int, ParagraphResult] = {}  # for each line, that of its paragraph
         self._unchecked: dict[int, None] = {}  # in the order of checking
         self._sent: dict[int, tuple[Finding, ...]] = {}
         self._layered: set[int] = set()
@@ -44,6 +53,7 @@ class Schedule:
             self._results.pop(line, None)
             self._sent.pop(line, None)
             self._layered.discard(line)
+        self._regroup()
         if request.settings is not None:
             self._configure(request.settings)
         waiting = [*request.passages, *(line for line in request.ids if line not in self._results)]
@@ -63,8 +73,9 @@ class Schedule:
         return list(self._passages.values())
 
     def results(self) -> list[ParagraphResult]:
-        """Of the lines that have been checked."""
-        return [self._results[line] for line in self._passages if line in self._results]
+        """Of the paragraphs that have been checked."""
+        firsts = (line for line, paragraph in self._paragraphs.items() if line == paragraph.lines[0])
+        return [self._results[line] for line in firsts if line in self._results]
 
     def patience(self) -> float | None:
         """How long to wait for a request before working; None when there is no work."""
@@ -94,6 +105,17 @@ class Schedule:
     def _review_is_quick(self) -> bool:
         return self._review_seconds < _SLICE
 
+    def _regroup(self) -> None:
+        """An edit can change how its neighbours wrap, and which of them are quoted."""
+        earlier, self._paragraphs = self._paragraphs, {}
+        ids = iter(self._passages)
+        for block in blocks_of(self.passages()):
+            paragraph = _Paragraph(tuple(islice(ids, len(block.lines))), block)
+            for line in paragraph.lines:
+                self._paragraphs[line] = paragraph
+                if earlier.get(line) != paragraph:
+                    self._results.pop(line, None)
+
     def _configure(self, settings: Settings) -> None:
         old = self.checker.settings
         if replace(old, ignored=settings.ignored) == settings:
@@ -112,22 +134,24 @@ class Schedule:
             yield from (line for line in self._passages if line not in self._layered)
 
     def _check(self, line: int, news: Checked) -> None:
-        passage = self._passages[line]
+        lines, block = self._paragraphs[line]
         is_new = line in self._unchecked
-        self._unchecked.pop(line, None)
         try:
             if line not in self._layered and (self._expressions or line in self._visible):
                 self._layered.add(line)
-                news.layers[line] = self._layers_of(passage)
-            if is_new:
-                self._results[line] = self.checker.check_paragraph(passage)
+                news.layers[line] = self._layers_of(self._passages[line])
+            if not is_new:
+                return
+            result = self.checker.check_paragraph(block)
         except Exception as error:
             logger.exception("A paragraph could not be checked")
-            news.failures[line] = describe(error)
-            self._results[line] = self.checker.check_paragraph(Passage(""))
-        if is_new:
-            found = (f for f in self._results[line].findings if not is_ignored(f, self.checker.settings))
-            self._tell(line, tuple(sorted(found, key=lambda f: (f.start, f.end))), news)
+            news.failures |= dict.fromkeys(lines, describe(error))
+            result = self.checker.check_paragraph(Block((Passage(""),) * len(lines)))
+        for number, each in enumerate(lines, 1):
+            self._unchecked.pop(each, None)
+            self._results[each] = result
+            found = (f for f in result.findings if f.line == number and not is_ignored(f, self.checker.settings))
+            self._tell(each, tuple(sorted((replace(f, line=1) for f in found), key=text_order)), news)
 
     def _layers_of(self, passage: Passage) -> Layers:
         paragraph = self.checker.read(passage)

@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.register import loose_spans
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.models.features import FIXED_NAMES, Encoder, step_names
 from proofreader.engine.models.mends import Mend
-from proofreader.engine.models.register import loose_spans
 from training.typos.corpus import Source, analyser, words_of
 from training.typos.corruption import corrupted
 from training.typos.variation import varied

@@ -55,7 +55,9 @@ def run(options: argparse.Namespace) -> int:
             raise ProofreaderError(_CHANGED)
     terminal.show_progress("")
     notices = inputs.tell_notices(options.file, document, options)
-    reasons = tuple(Reason(f.text, s.text, f.message.text(options.language)) for f, s in edits if options.comments)
+    reasons = tuple(
+        Reason(f.whole_text, s.whole_text, f.message.text(options.language)) for f, s in edits if options.comments
+    )
     saving = SaveOptions(options.track_changes, options.author, reasons, options.output_encoding)
     if to_stream:
         with naming(options.file):

@@ -1,30 +1,42 @@
-"""The checks. Each module or package here defines `find`, or `collect` and `review`, or all three.
+"""The checks that need code. `registry.py` lists them.
 
-find(paragraph, settings) -> Iterable[Finding]
-    Looks at one paragraph.
-collect(paragraph, settings) -> Sequence[Mention]
-    Notes what the paragraph contributes to a question about the whole document. It is cached and pickled.
-review(mentions, settings) -> Iterable[Finding]
-    Gets every (line number, mention) of the document, and sets `line` on what it finds.
-
-Offsets are in the normalised text. The checker maps them back and applies profiles, switches and ignores.
+Offsets are in a paragraph's normalised text. The runner applies switches, settles overlaps and maps offsets back.
 """
 
-import importlib
-import pkgutil
-from collections.abc import Hashable
-from functools import cache
-from types import ModuleType
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
+
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.paragraph import Paragraph
 
 
 class Mention(NamedTuple):
+    """What a paragraph contributes to a question about the whole document. It is cached and pickled."""
+
     key: Hashable
     start: int
     end: int
     text: str
 
 
-@cache
-def all_checks() -> dict[str, ModuleType]:
-    return {m.name: importlib.import_module(f"{__name__}.{m.name}") for m in pkgutil.iter_modules(__path__)}
+@dataclass(frozen=True, kw_only=True)
+class Check:
+    name: str
+    # The files of resources/rules that describe what it finds. It does not run if all their rules are off.
+    rule_files: tuple[str, ...]
+    # A quick test of the paragraph's text, without which there is nothing to find.
+    trigger: Callable[[str], object] = bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class ParagraphCheck(Check):
+    find: Callable[[Paragraph, Settings], Iterable[Finding]]
+
+
+@dataclass(frozen=True, kw_only=True)
+class DocumentCheck(Check):
+    collect: Callable[[Paragraph, Settings], Sequence[Mention]]
+    # Gets every mention with the number of its paragraph's first line, and sets that as the `line` of what it finds.
+    review: Callable[[Sequence[tuple[int, Mention]], Settings], Iterable[Finding]]

@@ -1,6 +1,6 @@
 """What a check reports. Offsets count code points within one line, end exclusive."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
@@ -91,12 +91,23 @@ class Finding:
     def whole_text(self) -> str:
         return "".join(piece.text for piece in self.pieces) if self.rest else self.text
 
+    def around(self, lines: Sequence[str]) -> tuple[str, str]:
+        """The text before it on its first line, and after it on its last."""
+        first, last = self.pieces[0], self.pieces[-1]
+        return lines[self.line + first.lines_away - 1][: first.start], lines[self.line + last.lines_away - 1][
+            last.end :
+        ]
+
     def overlaps(self, other: "Finding") -> bool:
         return any(
             self.line + one.lines_away == other.line + two.lines_away and one.start < two.end and two.start < one.end
             for one in self.pieces
             for two in other.pieces
         )
+
+
+def text_order(finding: Finding) -> tuple[int, int, int, str]:
+    return finding.line, finding.start, finding.end, finding.rule
 
 
 def listed_once(findings: Iterable[Finding]) -> list[Finding]:

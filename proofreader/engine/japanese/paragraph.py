@@ -1,24 +1,23 @@
-"""One analysed line, which every check reads and none changes."""
+"""One analysed paragraph, which every check reads and none changes."""
 
-import re
 from bisect import bisect_right
 from functools import cached_property
 from itertools import pairwise
 
-from proofreader.engine.core.passages import Passage, Span
+from proofreader.engine.core.passages import Passage, Role, Span
 from proofreader.engine.japanese.analyser import Analyser
 from proofreader.engine.japanese.bunsetsu import bunsetsu_starts
 from proofreader.engine.japanese.normalise import view_of
+from proofreader.engine.japanese.sentences import quotation_spans, sentence_spans
 from proofreader.engine.japanese.words import Word
-
-_QUOTE_MARK = re.compile("[「『“〝」』”〟]")
-_SENTENCE = re.compile(r"[^。．！？!?\s][^。．！？!?]*[。．！？!?]*[」』）)]*")
 
 
 class Paragraph:
     """All offsets are in `text`, the normalised line; `view` maps them back to the line as typed."""
 
-    def __init__(self, passage: Passage, analyser: Analyser) -> None:
+    def __init__(self, passage: Passage, analyser: Analyser, open_quotations: int = 0) -> None:
+        self.role = passage.role
+        self._open_quotations = open_quotations
         self.view = view_of(passage)
         self.text = self.view.text
         self.analyser = analyser
@@ -37,24 +36,13 @@ class Paragraph:
 
     @cached_property
     def sentences(self) -> tuple[Span, ...]:
-        return tuple(match.span() for match in _SENTENCE.finditer(self.text))
+        return tuple(sentence_spans(self.text))
 
     @cached_property
     def quotations(self) -> tuple[Span, ...]:
-        """The outermost quotations. One that opens or closes on another line runs to this line's edge."""
-        spans: list[Span] = []
-        depth = start = 0
-        for mark in _QUOTE_MARK.finditer(self.text):
-            if mark[0] in "「『“〝":
-                start = start if depth else mark.start()
-                depth += 1
-            elif depth:
-                depth -= 1
-                if not depth:
-                    spans.append((start, mark.end()))
-            else:
-                spans = [(0, mark.end())]
-        return (*spans, (start, len(self.text))) if depth else tuple(spans)
+        if self.role is Role.QUOTATION:
+            return ((0, len(self.text)),)
+        return tuple(quotation_spans(self.text, self._open_quotations))
 
     def is_quoted(self, offset: int) -> bool:
         index = bisect_right(self.quotations, offset, key=lambda span: span[0])

@@ -2,16 +2,20 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from proofreader.engine.core.passages import Span
 
+LINE_BREAK = "\u2028"  # inside a line: Word's Shift+Enter
+
 _PAIRS = dict(zip("」』”〟）)】》〉", "「『“〝（(【《〈", strict=True))
 _QUOTES = "「『“〝"
+_QUOTE_MARK = re.compile(f"[{_QUOTES}」』”〟]")
 _BRACKET = re.compile(f"[{''.join(_PAIRS)}{''.join(_PAIRS.values())}]")
 # A full stop in a number and an ASCII mark in a name or address end nothing.
-_STOP = re.compile(r"(?:[。！？]|(?<![0-9０-９A-ZＡ-Ｚa-zａ-ｚ/])[．!?])[。．！？!?]*")
+_STOP = re.compile(r"(?:[。！？\u2028]|(?<![0-9０-９A-ZＡ-Ｚa-zａ-ｚ/])[．!?])[。．！？!?]*")
 # The sentence goes on: すごい！と叫ぶ.
-_CONTINUES = re.compile("[、，を]|って|と(?:[いお言思、]|[^ぁ-ゖ])|など|[のがはもにで][^ぁ-ゖー]")
+CONTINUES = re.compile("[、，を]|って|と(?:[いお言思、]|[^ぁ-ゖ])|など|[のがはもにで][^ぁ-ゖー]")
 
 
 def bracketed_spans(text: str) -> list[Span]:
@@ -35,6 +39,37 @@ def bracketed_spans(text: str) -> list[Span]:
     return outermost
 
 
+def quotation_spans(text: str, depth: int = 0) -> list[Span]:
+    """The outermost quotations, `depth` of which are open at the start. One that lacks a mark runs to that edge."""
+    spans: list[Span] = []
+    start = 0
+    for mark in _QUOTE_MARK.finditer(text):
+        if mark[0] in _QUOTES:
+            start = start if depth else mark.start()
+            depth += 1
+        elif depth:
+            depth -= 1
+            if not depth:
+                spans.append((start, mark.end()))
+        else:
+            spans = [(0, mark.end())]
+    return [*spans, (start, len(text))] if depth else spans
+
+
+@lru_cache(maxsize=100_000)
+def unmatched_quotes(text: str) -> tuple[int, int]:
+    """How many quotations the text closes without opening them, and how many it leaves open."""
+    closed = depth = 0
+    for mark in _QUOTE_MARK.findall(text):
+        if mark in _QUOTES:
+            depth += 1
+        elif depth:
+            depth -= 1
+        else:
+            closed += 1
+    return closed, depth
+
+
 def sentence_spans(text: str) -> list[Span]:
     """The sentences of one line, without the spaces between them."""
     spans = []
@@ -56,9 +91,9 @@ def _sentence_ends(text: str) -> Iterator[int]:
     at = 0
     for start, end in [*bracketed_spans(text), (len(text), len(text))]:
         for stop in _STOP.finditer(text, at, start):
-            if not _CONTINUES.match(text, stop.end()):
+            if not CONTINUES.match(text, stop.end()):
                 yield stop.end()
         stands_alone = start == 0 or text[start - 1] in "。！？」 　"
-        if stands_alone and text[end - 2 : end - 1] == "。" and not _CONTINUES.match(text, end):
+        if stands_alone and text[end - 2 : end - 1] == "。" and not CONTINUES.match(text, end):
             yield end
         at = end

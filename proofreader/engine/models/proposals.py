@@ -10,12 +10,12 @@ import numpy as np
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.register import is_prose, loose_spans
 from proofreader.engine.japanese.tags import Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.homophones import homophones
 from proofreader.engine.models.mends import RECONVERT, SWAP, Mend
 from proofreader.engine.models.ngrams import log_probabilities
-from proofreader.engine.models.register import is_prose, loose_spans
 from proofreader.engine.models.tagger import REACH, Doubts, tagger
 from proofreader.engine.models.trial import Trial
 

@@ -10,12 +10,13 @@ from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
-from proofreader.engine.checks import all_checks
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.blocks import Block
 from proofreader.engine.japanese.index import ensure_index
+from proofreader.engine.japanese.wrapping import blocks_of
 from proofreader.engine.rules.catalogue import all_rules
 from proofreader.engine.runner.checker import Checker, ParagraphResult
 
@@ -26,6 +27,11 @@ _CHARACTERS_PER_WORKER = 12_000
 
 class Job(NamedTuple):
     passages: Sequence[Passage]
+    settings: Settings
+
+
+class _Piece(NamedTuple):
+    blocks: Sequence[Block]
     settings: Settings
 
 
@@ -43,8 +49,7 @@ def check_all(
     with ExitStack() as stack:
         if workers > 1:
             ensure_index()
-            # This process needs these too, and forked workers then inherit them.
-            all_checks()
+            # This process needs them too, and forked workers then inherit them.
             all_rules()
             # Forking skips the imports; it is safe only on Linux.
             pool = ProcessPoolExecutor(
@@ -72,17 +77,18 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _pieces(job: Job) -> Iterator[Job]:
+def _pieces(job: Job) -> Iterator[_Piece]:
+    blocks = blocks_of(job.passages)
     start = size = 0
-    for end, passage in enumerate(job.passages, 1):
-        size += len(passage.text)
-        if size >= _PIECE_CHARACTERS or end == len(job.passages):
-            yield Job(job.passages[start:end], job.settings)
+    for end, block in enumerate(blocks, 1):
+        size += sum(len(line.text) for line in block.lines)
+        if size >= _PIECE_CHARACTERS or end == len(blocks):
+            yield _Piece(blocks[start:end], job.settings)
             start, size = end, 0
 
 
-def _check_piece(piece: Job) -> list[ParagraphResult] | ProofreaderError:
+def _check_piece(piece: _Piece) -> list[ParagraphResult] | ProofreaderError:
     try:
-        return list(map(checker_for(piece.settings).check_paragraph, piece.passages))
+        return list(map(checker_for(piece.settings).check_paragraph, piece.blocks))
     except ProofreaderError as error:
         return error

@@ -2,26 +2,44 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
 from functools import cached_property, lru_cache
+from itertools import accumulate
+from typing import TypeVar
 
-from proofreader.engine.checks import Mention, all_checks
-from proofreader.engine.core.findings import Finding
+from proofreader.engine.checks import Check, DocumentCheck, Mention, ParagraphCheck
+from proofreader.engine.checks.registry import DOCUMENT_CHECKS, PARAGRAPH_CHECKS
+from proofreader.engine.core.findings import Finding, text_order
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.analyser import Analyser
+from proofreader.engine.japanese.blocks import Block
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.wrapping import blocks_of
+from proofreader.engine.rules.catalogue import all_rules
+from proofreader.engine.rules.resolver import resolved
 from proofreader.engine.runner import selection
 
 _CACHED_PARAGRAPHS = 20_000
+_AnyCheck = TypeVar("_AnyCheck", bound=Check)
 
 
 @dataclass(frozen=True, slots=True)
 class ParagraphResult:
-    """All that is kept of a checked paragraph. It is small, picklable and independent of its line number."""
+    """All that is kept of a checked paragraph. It is small, picklable and independent of where the paragraph is."""
 
-    findings: tuple[Finding, ...]  # in the offsets of the line as typed; ignored ones are still here
+    findings: tuple[Finding, ...]  # on the lines as typed, of which the first is 1; ignored ones are still here
     mentions: Mapping[str, Sequence[Mention]]
     surroundings: selection.Surroundings
+
+
+def by_first_line(results: Sequence[ParagraphResult]) -> dict[int, ParagraphResult]:
+    firsts = accumulate((len(result.surroundings.block.lines) for result in results), initial=1)
+    return dict(zip(firsts, results, strict=False))
+
+
+def mentions_of(check: str, paragraphs: Mapping[int, ParagraphResult]) -> list[tuple[int, Mention]]:
+    return [(line, mention) for line, result in paragraphs.items() for mention in result.mentions.get(check, ())]
 
 
 class Checker:
@@ -31,41 +49,61 @@ class Checker:
         self.settings = settings or Settings()
         self.check_paragraph = lru_cache(_CACHED_PARAGRAPHS)(self._check_paragraph)
 
-    def read(self, passage: Passage) -> Paragraph:
-        return Paragraph(passage, self._analyser)
+    def read(self, passage: Passage, open_quotations: int = 0) -> Paragraph:
+        return Paragraph(passage, self._analyser, open_quotations)
 
     def check(self, passages: Iterable[Passage]) -> list[Finding]:
-        return self.assemble([self.check_paragraph(passage) for passage in passages])
+        return self.assemble(self.results(passages))
+
+    def results(self, passages: Iterable[Passage]) -> list[ParagraphResult]:
+        return [self.check_paragraph(block) for block in blocks_of(list(passages))]
 
     def assemble(self, results: Sequence[ParagraphResult]) -> list[Finding]:
-        """Every finding of a document, in text order, from the results of all its lines."""
-        findings = [replace(f, line=line) for line, result in enumerate(results, 1) for f in result.findings]
-        reviewed = []
-        for name, check in all_checks().items():
-            if hasattr(check, "review"):
-                mentions = [(line, m) for line, result in enumerate(results, 1) for m in result.mentions.get(name, ())]
-                for finding in check.review(mentions, self.settings):
-                    if shown := selection.presented(finding, results[finding.line - 1].surroundings, self.settings):
-                        reviewed.append(shown)
-        findings = selection.merged(findings, reviewed)
+        """Every finding of a document, in text order, from the results of all its paragraphs."""
+        paragraphs = by_first_line(results)
+        reviewed: dict[int, list[Finding]] = {}
+        for check in self._document_checks:
+            for finding in self._switched_on(check.review(mentions_of(check.name, paragraphs), self.settings)):
+                if shown := selection.presented(finding, paragraphs[finding.line].surroundings, self.settings):
+                    reviewed.setdefault(finding.line, []).append(shown)
+        findings = []
+        for first, result in paragraphs.items():
+            own = [replace(finding, line=finding.line + first - 1) for finding in result.findings]
+            findings += resolved(own + reviewed[first]) if first in reviewed else own
         findings = [finding for finding in findings if not selection.is_ignored(finding, self.settings)]
-        return selection.counted(sorted(findings, key=lambda f: (f.line, f.start, f.end)))
+        return selection.counted(sorted(findings, key=text_order))
+
+    def _check_paragraph(self, block: Block) -> ParagraphResult:
+        paragraph = self.read(block.joined(), block.open_quotations)
+        text, settings = paragraph.text.strip(), self.settings
+        found = [f for check in self._paragraph_checks if check.trigger(text) for f in check.find(paragraph, settings)]
+        found = resolved(selection.outside_names(self._switched_on(found), paragraph))
+        mentions = {
+            check.name: selection.apart_from_typos(noted, found)
+            for check in self._document_checks
+            if check.trigger(text) and (noted := check.collect(paragraph, settings))
+        }
+        around = selection.Surroundings.of(paragraph, block)
+        shown = (selection.presented(finding, around, settings) for finding in found)
+        return ParagraphResult(tuple(filter(None, shown)), mentions, around)
 
     @cached_property
     def _analyser(self) -> Analyser:
         return Analyser(self.settings.user_words)
 
-    def _check_paragraph(self, passage: Passage) -> ParagraphResult:
-        paragraph = self.read(passage)
-        found: list[Finding] = []
-        mentions: dict[str, Sequence[Mention]] = {}
-        for name, check in all_checks().items() if paragraph.text.strip() else ():
-            if hasattr(check, "find"):
-                found += check.find(paragraph, self.settings)
-            if hasattr(check, "collect") and (noted := check.collect(paragraph, self.settings)):
-                mentions[name] = noted
-        around = selection.Surroundings.of(paragraph)
-        found = selection.without_explained(selection.outside_names(found, paragraph))
-        mentions = {name: selection.apart_from_slips(noted, found) for name, noted in mentions.items()}
-        shown = (selection.presented(finding, around, self.settings) for finding in found)
-        return ParagraphResult(tuple(filter(None, shown)), mentions, around)
+    @cached_property
+    def _paragraph_checks(self) -> list[ParagraphCheck]:
+        return self._wanted(PARAGRAPH_CHECKS)
+
+    @cached_property
+    def _document_checks(self) -> list[DocumentCheck]:
+        return self._wanted(DOCUMENT_CHECKS)
+
+    def _wanted(self, checks: Iterable[_AnyCheck]) -> list[_AnyCheck]:
+        in_use = {rule.source.removesuffix(".toml") for rule in all_rules().values() if rule.is_on(self.settings)}
+        return [
+            check for check in checks if any(fnmatchcase(used, name) for used in in_use for name in check.rule_files)
+        ]
+
+    def _switched_on(self, findings: Iterable[Finding]) -> list[Finding]:
+        return [finding for finding in findings if all_rules()[finding.rule].is_on(self.settings)]

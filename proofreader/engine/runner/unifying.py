@@ -1,6 +1,6 @@
 """Making one spelling the only one in a document.
 
-For a finding whose group starts with GROUP_PREFIX, given the ParagraphResult of every line:
+For a finding whose group starts with GROUP_PREFIX, given the ParagraphResult of every paragraph:
 
     choices(results, finding.group, settings)            # [Choice("サーバー", 5), Choice("サーバ", 2)]
     unify(results, finding.group, "サーバ", settings)    # the edits, in the offsets of the lines as typed
@@ -14,7 +14,7 @@ from proofreader.engine.checks.variants.groups import Group, groups_in
 from proofreader.engine.core.edits import Edit
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.runner import selection
-from proofreader.engine.runner.checker import ParagraphResult
+from proofreader.engine.runner.checker import ParagraphResult, by_first_line, mentions_of
 
 
 class Choice(NamedTuple):
@@ -33,13 +33,14 @@ def unify(results: Sequence[ParagraphResult], group: str, spelling: str, setting
     found = _group_named(results, group, settings)
     if found is None or spelling not in found.uses:
         return []
+    paragraphs = by_first_line(results)
     shown = (
-        selection.presented(f, results[f.line - 1].surroundings, settings) for f in findings_against(found, spelling)
+        selection.presented(f, paragraphs[f.line].surroundings, settings) for f in findings_against(found, spelling)
     )
     edits = [Edit(f, f.suggestions[0]) for f in shown if f and f.suggestions and not selection.is_ignored(f, settings)]
     return sorted(edits, key=lambda edit: (edit.finding.line, edit.finding.start))
 
 
 def _group_named(results: Sequence[ParagraphResult], name: str, settings: Settings) -> Group | None:
-    mentions = [(line, m) for line, result in enumerate(results, 1) for m in result.mentions.get("variants", ())]
+    mentions = mentions_of("variants", by_first_line(results))
     return next((group for group in groups_in(mentions, settings) if group.name == name), None)

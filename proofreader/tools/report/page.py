@@ -81,13 +81,14 @@ def _marked(line: str, findings: Sequence[Numbered]) -> Iterator[str]:
 
 
 def _note(number: int, finding: Finding, language: str) -> str:
-    offered = (f"<ins>{_escaped(s.text)}</ins>" if s.text else DELETE.text(language) for s in finding.suggestions)
+    texts = (suggestion.whole_text for suggestion in finding.suggestions)
+    offered = (f"<ins>{_escaped(text)}</ins>" if text else DELETE.text(language) for text in texts)
     change = f" → {' / '.join(offered)}" if finding.suggestions else ""
     names = (KINDS[finding.kind], family_name(finding), SEVERITIES[finding.severity])
     label = " · ".join(dict.fromkeys(name.text(language) for name in names))
     return (
         f'<li id="note-{number}" class="{finding.kind}"><a href="#mark-{number}">{number}</a> <small>{label}</small> '
-        f'<b lang="ja">{_escaped(finding.text)}{change}</b> '
+        f'<b lang="ja">{_escaped(finding.whole_text)}{change}</b> '
         f"<span>{_escaped(finding.message.text(language))}</span></li>"
     )
 

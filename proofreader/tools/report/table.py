@@ -24,22 +24,22 @@ _COLUMNS = (
 
 
 def csv_report(title: str, lines: Sequence[str], findings: Sequence[Finding], language: str) -> bytes:
-    rows = (_row(title, lines[finding.line - 1], finding, language) for finding in findings)
+    rows = (_row(title, lines, finding, language) for finding in findings)
     return csv_bytes([[column.text(language) for column in _COLUMNS], *rows])
 
 
-def _row(title: str, line: str, finding: Finding, language: str) -> list[str | int]:
-    before, after = line[max(0, finding.start - _CONTEXT) : finding.start], line[finding.end : finding.end + _CONTEXT]
+def _row(title: str, lines: Sequence[str], finding: Finding, language: str) -> list[str | int]:
+    before, after = finding.around(lines)
     return [
         title,
         finding.line,
         finding.start + 1,
         KINDS[finding.kind].text(language),
         SEVERITIES[finding.severity].text(language),
-        finding.text,
-        " / ".join(suggestion.text or DELETE.text(language) for suggestion in finding.suggestions),
+        finding.whole_text,
+        " / ".join(suggestion.whole_text or DELETE.text(language) for suggestion in finding.suggestions),
         finding.message.text(language),
-        f"{before}【{finding.text}】{after}",
+        f"{before[-_CONTEXT:]}【{finding.whole_text}】{after[:_CONTEXT]}",
         finding.rule,
         family_name(finding).text(language),
     ]

@@ -17,7 +17,7 @@ def variants(checker, passages):
 
 
 def unified(checker, passages, spelling):
-    results = [checker.check_paragraph(passage) for passage in passages]
+    results = checker.results(passages)
     edits = unify(results, variants(checker, passages)[0].group, spelling, checker.settings)
     return apply_edits([passage.text for passage in passages], edits)
 
@@ -27,7 +27,7 @@ def test_the_minority_is_marked_with_the_counts(checker):
     (found,) = variants(checker, passages)
     assert (found.text, found.suggestions[0].text, found.suggestions[0].safe) == ("サーバ", "サーバー", False)
     assert "サーバー ×2, サーバ ×1" in found.message.en
-    results = [checker.check_paragraph(passage) for passage in passages]
+    results = checker.results(passages)
     assert choices(results, found.group, checker.settings) == [Choice("サーバー", 2), Choice("サーバ", 1)]
     assert unify(results, found.group, "別物", checker.settings) == []
 

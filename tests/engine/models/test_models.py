@@ -3,13 +3,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from proofreader.engine.core.passages import Passage
+from proofreader.engine.japanese.register import is_prose
 from proofreader.engine.models import loanwords
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.homophones import homophones
 from proofreader.engine.models.kana_costs import SIZE, SWAP, VARIANT, VOICING, slip_cost
 from proofreader.engine.models.mends import SWAP as SWAPPED
 from proofreader.engine.models.mends import mend_between
-from proofreader.engine.models.register import is_prose
 from proofreader.engine.models.tagger import REACH, tagger
 from proofreader.engine.models.trial import Trial
 

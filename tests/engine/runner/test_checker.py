@@ -81,7 +81,7 @@ def test_a_recurring_unknown_word_is_marked_everywhere_and_listed_once(check):
 
 
 def test_a_result_survives_the_trip_between_processes(checker):
-    result = checker.check_paragraph(Passage("ｻｰﾊﾞをずーっと使う。"))
+    (result,) = checker.results([Passage("ｻｰﾊﾞをずーっと使う。")])
     assert checker.assemble([pickle.loads(pickle.dumps(result))]) == checker.assemble([result])
 
 

@@ -9,9 +9,9 @@ from proofreader.engine.checks.colloquial.respelled import standard_spellings
 from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.register import is_formal
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
-from proofreader.engine.models.register import is_formal
 from proofreader.engine.rules.catalogue import rules_in
 
 _MOST_HOST_WORDS = 5

@@ -3,13 +3,10 @@
 from collections.abc import Iterator
 
 from proofreader.engine.checks.translation import clauses, phrases
-from proofreader.engine.checks.translation.register import collect, review
 from proofreader.engine.checks.translation.sentence import sentences_of
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Profile, Settings
 from proofreader.engine.japanese.paragraph import Paragraph
-
-__all__ = ["collect", "find", "review"]
 
 
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:

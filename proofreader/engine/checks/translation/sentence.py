@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from proofreader.engine.core.passages import Span
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.sentences import bracketed_spans, sentence_spans
+from proofreader.engine.japanese.sentences import bracketed_spans
 from proofreader.engine.japanese.tags import Sub
 
 
@@ -32,7 +32,7 @@ class Sentence(NamedTuple):
 def sentences_of(paragraph: Paragraph) -> list[Sentence]:
     brackets = bracketed_spans(paragraph.text)
     sentences = []
-    for start, end in sentence_spans(paragraph.text):
+    for start, end in paragraph.sentences:
         inside = brackets[bisect_left(brackets, (start, 0)) : bisect_left(brackets, (end, 0))]
         edges = [start, *(edge for span in inside for edge in span), end]
         own = [

@@ -45,12 +45,9 @@ _SETTLED_BY_RUBY = ("okurigana", "wrong-homophone", "wrong-compound", "unlikely-
 
 
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
-    taken: set[int] = set()
     for family in _FAMILIES:
         for finding in family.find(paragraph):
-            span = range(finding.start, finding.end)
             if finding.rule in _SETTLED_BY_RUBY and has_ruby(paragraph, finding.start, finding.end):
                 continue
-            if taken.isdisjoint(span) and not is_exempt(paragraph, finding.start, finding.end):
-                taken.update(span)
+            if not is_exempt(paragraph, finding.start, finding.end):
                 yield finding

@@ -7,9 +7,9 @@ from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.register import is_prose
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Word
-from proofreader.engine.models.register import is_prose
 from proofreader.engine.models.trial import Trial
 
 # The rule, the index of the word to replace, and what it might have been.

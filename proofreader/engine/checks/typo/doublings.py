@@ -7,9 +7,9 @@ from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.kana import is_hiragana, is_katakana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.register import is_prose
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.models.frequency import zipf
-from proofreader.engine.models.register import is_prose
 from proofreader.engine.models.trial import Trial
 from proofreader.engine.rules.catalogue import rules_in
 

@@ -9,12 +9,12 @@ import re
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.kana import has_kanji
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.register import is_formal, is_prose
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.native_names import named_spans
 from proofreader.engine.models.proposals import Proposal
-from proofreader.engine.models.register import is_formal, is_prose
 
 # Speech and headlines are looser than prose, and need more; formal prose needs less.
 _LOOSE_MARGIN, _FORMAL_MARGIN = 1.0, -0.7

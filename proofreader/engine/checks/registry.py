@@ -1,0 +1,46 @@
+"""Every check. Of two findings of one kind and priority that overlap, that of the earlier check is shown."""
+
+import re
+
+from proofreader.engine.checks import (
+    DocumentCheck,
+    ParagraphCheck,
+    colloquial,
+    filler,
+    firm_names,
+    house_style,
+    near_spellings,
+    repair,
+    translation,
+    typo,
+    unknown,
+    variants,
+    verbose,
+)
+from proofreader.engine.checks.translation import register
+
+_has_hiragana = re.compile("[ぁ-ゖ]").search
+_has_katakana = re.compile("[ァ-ヺ]").search
+
+PARAGRAPH_CHECKS = (
+    ParagraphCheck(name="repair", rule_files=("repair",), find=repair.find),
+    ParagraphCheck(name="filler", rule_files=("filler",), find=filler.find),
+    ParagraphCheck(name="typo", rule_files=("typo",), find=typo.find),
+    ParagraphCheck(name="colloquial", rule_files=("colloquial",), find=colloquial.find),
+    ParagraphCheck(name="unknown", rule_files=("unknown",), find=unknown.find),
+    ParagraphCheck(name="verbose", rule_files=("verbose-*",), trigger=_has_hiragana, find=verbose.find),
+    ParagraphCheck(name="house-style", rule_files=("house-style",), find=house_style.find),
+    ParagraphCheck(name="translation", rule_files=("translation",), find=translation.find),
+)
+DOCUMENT_CHECKS = (
+    DocumentCheck(name="firm-names", rule_files=("firm-names",), collect=firm_names.collect, review=firm_names.review),
+    DocumentCheck(
+        name="near-spellings",
+        rule_files=("typo",),
+        trigger=_has_katakana,
+        collect=near_spellings.collect,
+        review=near_spellings.review,
+    ),
+    DocumentCheck(name="politeness", rule_files=("translation",), collect=register.collect, review=register.review),
+    DocumentCheck(name="variants", rule_files=("variants",), collect=variants.collect, review=variants.review),
+)

@@ -1,0 +1,58 @@
+"""What the words on both sides of a line break say of whether the sentence goes on."""
+
+import re
+from enum import IntEnum
+from functools import cache, lru_cache
+
+from proofreader.engine.japanese.analyser import Analyser
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.words import Word
+
+WINDOW = 12  # the characters read on each side
+
+NEVER_OPENS = re.compile("[、。，．）)」』】》〉”〟ゃゅょャュョァィゥェォッン々]|ー(?![ー―\\s])|を")
+_NEVER_CLOSES = re.compile("[、，（(「『【《〈“〝]$")
+# Analysed after a noun these pass for particles, but they open sentences too.
+_MAY_OPEN = re.compile(
+    "(?:で[はも]?|(?:だ|です)(?:が|から|けど)|けれども?|けど|な(?:ら|ので|のに)|[がと]|って|ん)(?:[^ぁ-ゖ]|[おごこそあ])"
+)
+_DEPENDENT = (Sub.DEPENDENT, Sub.SUFFIX)
+_UNFINISHED_FORMS = ("未然", "連用", Inflection.CONDITIONAL, Inflection.ATTRIBUTIVE)
+
+
+class Evidence(IntEnum):
+    """That a sentence goes on."""
+
+    NONE = 0
+    # A title could end so, or a sentence begin so.
+    WEAK = 1
+    STRONG = 2
+
+
+@cache
+def _analyser() -> Analyser:
+    return Analyser()
+
+
+@lru_cache(maxsize=20_000)
+def evidence_at(before: str, after: str) -> Evidence:
+    """`before` ends a line without a full stop, and `after` begins the next."""
+    if NEVER_OPENS.match(after) or _NEVER_CLOSES.search(before):
+        return Evidence.STRONG
+    words = _analyser().words(before + after, respell=False)
+    index = next((index for index, word in enumerate(words) if word.end > len(before)), 0)
+    first = words[index]
+    is_cut = first.start < len(before)
+    if is_cut or first.pos in (Pos.PARTICLE, Pos.AUXILIARY) or first.subpos in _DEPENDENT:
+        in_kana = "ぁ" <= after[0] <= "ゖ" and not _MAY_OPEN.match(after)
+        return Evidence.STRONG if in_kana else Evidence.WEAK
+    return _evidence_of_last(words[index - 1]) if index else Evidence.NONE
+
+
+def _evidence_of_last(word: Word) -> Evidence:
+    if word.subpos == Sub.ADNOMINAL_PARTICLE or word.pos in (Pos.PREFIX, Pos.ADNOMINAL):
+        return Evidence.STRONG
+    if word.pos == Pos.PARTICLE:
+        return Evidence.NONE if word.subpos == Sub.FINAL_PARTICLE else Evidence.WEAK
+    unfinished = word.pos in (Pos.ADVERB, Pos.CONJUNCTION) or word.form.startswith(_UNFINISHED_FORMS)
+    return Evidence.WEAK if unfinished else Evidence.NONE

@@ -1,0 +1,35 @@
+"""Which of the findings that overlap is shown."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from proofreader.engine.core.findings import Finding, Kind
+from proofreader.engine.rules.catalogue import all_rules
+
+# Strongest first. A fragment wrecks the words around it, so a repair explains what would otherwise be a typo; a typo is
+# never passed off as colloquial; and only what nothing else explains is unknown. A matter of style stands beside any.
+_YIELDS_TO = {
+    Kind.REPAIR: (Kind.REPAIR,),
+    Kind.FILLER: (Kind.REPAIR, Kind.FILLER),
+    Kind.TYPO: (Kind.REPAIR, Kind.FILLER, Kind.TYPO),
+    Kind.COLLOQUIAL: (Kind.REPAIR, Kind.FILLER, Kind.TYPO, Kind.COLLOQUIAL),
+    Kind.UNKNOWN: (Kind.REPAIR, Kind.FILLER, Kind.TYPO, Kind.COLLOQUIAL, Kind.UNKNOWN),
+    Kind.VERBOSE: (Kind.REPAIR, Kind.TYPO),
+    Kind.STYLE: (),
+}
+_RANK = {kind: rank for rank, kind in enumerate(_YIELDS_TO)}
+
+
+def resolved(findings: Iterable[Finding]) -> list[Finding]:
+    """The findings less those that another explains: by kind, then by their rules' priority, then the first given."""
+    rules = all_rules()
+    covered: defaultdict[tuple[int, Kind], set[int]] = defaultdict(set)
+    kept = []
+    for finding in sorted(findings, key=lambda f: (_RANK[f.kind], -rules[f.rule].priority)):
+        spans = [(finding.line + piece.lines_away, range(piece.start, piece.end)) for piece in finding.pieces]
+        stronger = _YIELDS_TO[finding.kind]
+        if all(covered[line, kind].isdisjoint(span) for line, span in spans for kind in stronger):
+            kept.append(finding)
+            for line, span in spans:
+                covered[line, finding.kind].update(span)
+    return kept
