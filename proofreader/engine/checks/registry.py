@@ -19,7 +19,6 @@ from proofreader.engine.checks import (
 )
 from proofreader.engine.checks.translation import register
 
-_has_hiragana = re.compile("[ぁ-ゖ]").search
 _has_katakana = re.compile("[ァ-ヺ]").search
 
 PARAGRAPH_CHECKS = (
@@ -28,7 +27,7 @@ PARAGRAPH_CHECKS = (
     ParagraphCheck(name="typo", rule_files=("typo",), find=typo.find),
     ParagraphCheck(name="colloquial", rule_files=("colloquial",), find=colloquial.find),
     ParagraphCheck(name="unknown", rule_files=("unknown",), find=unknown.find),
-    ParagraphCheck(name="verbose", rule_files=("verbose-*",), trigger=_has_hiragana, find=verbose.find),
+    ParagraphCheck(name="verbose", rule_files=("verbose-*",), find=verbose.find),
     ParagraphCheck(name="house-style", rule_files=("house-style",), find=house_style.find),
     ParagraphCheck(name="translation", rule_files=("translation",), find=translation.find),
 )

@@ -38,8 +38,8 @@ def test_visible_lines_are_checked_first():
 
 def test_a_line_that_breaks_a_check_is_reported_and_the_rest_is_checked(monkeypatch):
     class Brittle(scheduling.Checker):
-        def read(self, passage):
-            return 1 / 0 if passage.text == "壊れる" else super().read(passage)
+        def read(self, passage, *rest):
+            return 1 / 0 if passage.text == "壊れる" else super().read(passage, *rest)
 
     monkeypatch.setattr(scheduling, "Checker", Brittle)
     replies = worked_through(["壊れる", "海をずーっと見ていた。"], visible=[])
