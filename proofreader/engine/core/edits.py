@@ -35,8 +35,8 @@ class Edit(NamedTuple):
         ]
 
 
-def shared_ends(before: str, after: str) -> tuple[int, int]:
-    """How many characters the two texts share at the head, and then at the tail."""
+def shared_ends(before: Sequence[object], after: Sequence[object]) -> tuple[int, int]:
+    """How many characters (or tokens) the two texts share at the head, and then at the tail."""
     limit = min(len(before), len(after))
     head = next((i for i in range(limit) if before[i] != after[i]), limit)
     tail = next((i for i in range(limit - head) if before[-1 - i] != after[-1 - i]), limit - head)
