@@ -16,6 +16,8 @@ _NEVER_CLOSES = re.compile("[、，（(「『【《〈“〝]$")
 _MAY_OPEN = re.compile(
     "(?:で[はも]?|(?:だ|です)(?:が|から|けど)|けれども?|けど|な(?:ら|ので|のに)|[がと]|って|ん)(?:[^ぁ-ゖ]|[おごこそあ])"
 )
+_BOTH_WORDS = re.compile(r"(?![ -~]{2})\w\w")
+_POLITE_ENDINGS = ("です", "ます")
 _DEPENDENT = (Sub.DEPENDENT, Sub.SUFFIX)
 _UNFINISHED_FORMS = ("未然", "連用", Inflection.CONDITIONAL, Inflection.ATTRIBUTIVE)
 
@@ -23,6 +25,8 @@ _UNFINISHED_FORMS = ("未然", "連用", Inflection.CONDITIONAL, Inflection.ATTR
 class Evidence(IntEnum):
     """That a sentence goes on."""
 
+    # It ends like a sentence without its full stop, or like a label.
+    AGAINST = -1
     NONE = 0
     # A title could end so, or a sentence begin so.
     WEAK = 1
@@ -46,13 +50,16 @@ def evidence_at(before: str, after: str) -> Evidence:
     if is_cut or first.pos in (Pos.PARTICLE, Pos.AUXILIARY) or first.subpos in _DEPENDENT:
         in_kana = "ぁ" <= after[0] <= "ゖ" and not _MAY_OPEN.match(after)
         return Evidence.STRONG if in_kana else Evidence.WEAK
-    return _evidence_of_last(words[index - 1]) if index else Evidence.NONE
+    evidence = _evidence_of_last(words[index - 1]) if index else Evidence.NONE
+    return evidence or (Evidence.NONE if _BOTH_WORDS.match(before[-1] + after[0]) else Evidence.AGAINST)
 
 
 def _evidence_of_last(word: Word) -> Evidence:
     if word.subpos == Sub.ADNOMINAL_PARTICLE or word.pos in (Pos.PREFIX, Pos.ADNOMINAL):
         return Evidence.STRONG
     if word.pos == Pos.PARTICLE:
-        return Evidence.NONE if word.subpos == Sub.FINAL_PARTICLE else Evidence.WEAK
+        return Evidence.AGAINST if Sub.FINAL_PARTICLE in word.subpos else Evidence.WEAK
+    if word.base in _POLITE_ENDINGS and word.form == Inflection.PLAIN:
+        return Evidence.AGAINST
     unfinished = word.pos in (Pos.ADVERB, Pos.CONJUNCTION) or word.form.startswith(_UNFINISHED_FORMS)
     return Evidence.WEAK if unfinished else Evidence.NONE

@@ -182,6 +182,8 @@ def _by_wording(paragraph: Sequence[_Text], following: _Text, is_prose: bool) ->
     widest = max(text.width for text in paragraph[-WINDOW:])
     # A title is shorter than the paragraph under it; a wrapped line is not shorter than its remainder.
     fits = following.width <= widest + _SLACK
+    if evidence is Evidence.AGAINST:
+        return _Join.APART
     if is_soft or hangs:
         joins = evidence is Evidence.WEAK or (is_prose and fits)
     else:
