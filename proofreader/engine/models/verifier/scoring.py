@@ -49,6 +49,9 @@ class Score(NamedTuple):
 
     typed: float
     edited: float
+    # Each token costs something, so an edit that leaves fewer of them gains by that alone.
+    typed_tokens: int
+    edited_tokens: int
 
     @property
     def gain(self) -> float:
@@ -81,7 +84,14 @@ class Verifier:
         """A score for each candidate. Those that touch the same tokens share the passes that they have in common."""
         plans = [self._plan(text, candidate, method) for candidate in candidates]
         values = self._evaluate([one for plan in plans for side in plan for one in side])
-        return [Score(*(sum((values[one] for one in side), 0.0) for side in plan)) for plan in plans]
+
+        def total(side: Sequence[_Pass]) -> float:
+            return sum((values[one] for one in side), 0.0)
+
+        def count(side: Sequence[_Pass]) -> int:
+            return sum(len(one.targets) for one in side)
+
+        return [Score(total(typed), total(edited), count(typed), count(edited)) for typed, edited in plans]
 
     def fill(self, before: str, after: str) -> Floats:
         """The log-probability of each token id at a mask between two texts."""
