@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from proofreader.engine.core.addresses import outside_addresses, with_addresses
 from proofreader.engine.core.edits import Edit, apply_edits
 from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.core.messages import Notice
@@ -29,7 +30,9 @@ def apply(text: str, choices: Iterable[tuple[Finding, Suggestion]]) -> str:
 
 def fix(text: str, profile: str = "editor") -> str:
     """`text` with every safe suggestion applied."""
-    return _rejoined(text, fix_safely(_lines(text), lambda lines: _findings(lines, profile)).lines)
+    return _rejoined(
+        text, fix_safely(_lines(text), lambda lines: outside_addresses(lines, _findings(lines, profile))).lines
+    )
 
 
 def notices(text: str) -> list[Notice]:
@@ -45,7 +48,7 @@ def bunsetsu(text: str) -> list[list[str]]:
 
 
 def _findings(lines: Sequence[str], profile: str) -> list[Finding]:
-    return checker_for(Settings(Profile(profile))).check(map(Passage, lines))
+    return checker_for(Settings(Profile(profile))).check(with_addresses(Passage(line)) for line in lines)
 
 
 def _lines(text: str) -> list[str]:

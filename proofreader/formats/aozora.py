@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
+from proofreader.engine.core.addresses import with_addresses
 from proofreader.engine.core.passages import Passage
-from proofreader.formats.markup import all_hidden, passage_of
+from proofreader.formats.markup import all_hidden, markup_spans
 
 _NOTE = "［＃(?:[^［］]|［[^［］]{0,200}］){0,400}+］"
 _MARKUP = re.compile(
@@ -22,7 +23,7 @@ _LEGEND_WITHIN = 80
 
 
 def aozora_passages(lines: Sequence[str]) -> list[Passage]:
-    passages = [_passage(line) if "《" in line or "［＃" in line else Passage(line) for line in lines]
+    passages = [_passage(line) if "《" in line or "［＃" in line else with_addresses(Passage(line)) for line in lines]
     for index in _legend(lines[:_LEGEND_WITHIN]):
         passages[index] = all_hidden(lines[index])
     return passages
@@ -30,17 +31,17 @@ def aozora_passages(lines: Sequence[str]) -> list[Passage]:
 
 @lru_cache(maxsize=20_000)
 def _passage(line: str) -> Passage:
-    passage = passage_of(line, _MARKUP)
-    starts = {start for start, _ in passage.hidden}
+    marked, opaque = markup_spans(line, _MARKUP)
+    starts = {start for start, _ in marked}
     readings = {match.span(1) for match in _BARRED_READING.finditer(line) if match.start() in starts}
     hidden = []
     reached = 0
-    for start, end in sorted({*passage.hidden, *readings}, key=lambda span: (span[0], -span[1])):
+    for start, end in sorted({*marked, *readings}, key=lambda span: (span[0], -span[1])):
         if start >= reached:
             hidden.append((start, end))
             reached = end
     ends = {start: end for start, end in hidden if line[start] == "［"}
-    return Passage(line, tuple(hidden), tuple(span for span in passage.opaque if span[1] in ends))
+    return with_addresses(Passage(line, tuple(hidden), tuple(span for span in opaque if span[1] in ends)))
 
 
 def _legend(head: Sequence[str]) -> range:

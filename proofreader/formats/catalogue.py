@@ -15,6 +15,8 @@ class Format(NamedTuple):
     # Whether the file holds more than its lines, so that saving it as .txt is an export.
     structured: bool = True
     tracks_changes: bool = False
+    # Whether a line can hold a line break of its own (U+2028), which Shift+Enter types.
+    breaks_lines: bool = False
 
 
 class FileFilter(NamedTuple):
@@ -36,10 +38,23 @@ MARKDOWN = Format(
     "markdown.MarkdownDocument",
     structured=False,
 )
-DOCX = Format("docx", Message("Word document", "Word 文書"), (".docx",), "docx.WordDocument", tracks_changes=True)
+DOCX = Format(
+    "docx",
+    Message("Word document", "Word 文書"),
+    (".docx",),
+    "docx.WordDocument",
+    tracks_changes=True,
+    breaks_lines=True,
+)
 SRT = Format("srt", Message("SubRip subtitles", "SRT 字幕"), (".srt",), "subtitles.SubRipDocument")
 WEBVTT = Format("webvtt", Message("WebVTT subtitles", "WebVTT 字幕"), (".vtt",), "subtitles.WebVttDocument")
-XLIFF = Format("xliff", Message("XLIFF", "XLIFF"), (".xlf", ".xliff", ".sdlxliff", ".mqxliff"), "xliff.XliffDocument")
+XLIFF = Format(
+    "xliff",
+    Message("XLIFF", "XLIFF"),
+    (".xlf", ".xliff", ".sdlxliff", ".mqxliff"),
+    "xliff.XliffDocument",
+    breaks_lines=True,
+)
 FORMATS = (TEXT, MARKDOWN, DOCX, SRT, WEBVTT, XLIFF)
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import limits
 from proofreader.formats.encodings import UndecodableError, decode, encoding_key, encoding_named, marked_encoding
+from proofreader.formats.notices import JAPANESE
 
 _SAMPLE_BYTES = 32_768
 # Below this mean weight a reading is mojibake; within this margin of the best it is a rival.
@@ -69,7 +70,9 @@ def _candidates(data: bytes) -> list[str]:
     as_utf8 = sample.decode("utf-8", "replace")
     # In UTF-16 every kana has the byte of "0", so one line of kana alone is also valid ASCII.
     could_be_kana = data.isascii() and b"\n" not in data and 3 * data.count(b"0") > len(data)
-    if _is_valid(data, "utf-8") and not _CONTROL.search(as_utf8) and not could_be_kana:
+    # ASCII with control characters may be UTF-16, which is almost never valid UTF-8 with Japanese in it.
+    could_be_wide = _CONTROL.search(as_utf8) and not JAPANESE.search(as_utf8)
+    if _is_valid(data, "utf-8") and not could_be_wide and not could_be_kana:
         return ["utf-8"]
     guesses = ("utf-8", *(() if data.isascii() else _EXTENSIONS), "utf-16-le", "utf-16-be")
     readable = {key: _readable_as(data, key) for key in guesses}
@@ -81,10 +84,10 @@ def _candidates(data: bytes) -> list[str]:
         return sorted((key for key in valid if valid[key] >= best - _MARGIN), key=lambda key: -valid[key])
     if scores[likeliest] >= 2 * _PLAUSIBLE:
         return [likeliest]  # A damaged file: decoding it names the line.
+    if readable["utf-8"] and "\0" not in as_utf8:
+        return ["utf-8"]
     if "\0" in as_utf8 or len(_CONTROL.findall(as_utf8)) * 20 > len(as_utf8):
         raise ProofreaderError(_BINARY)
-    if readable["utf-8"]:
-        return ["utf-8"]
     raise UndecodableError(_NO_ENCODING)
 
 
@@ -109,7 +112,7 @@ def _likeness(sample: bytes, key: str) -> float:
             return 0.0  # Almost any two bytes make a kanji.
     elif not text.isascii():
         # A lone kanji inside a Latin word is an accented letter misread. The rest of ASCII is no evidence.
-        text = re.sub("[\t\n\r -~]+", "", re.sub("(?<=[a-z])[一-龠ｦ-ﾟ](?=[a-z ])", "\ufffd", text))
+        text = re.sub("[\x01-~]+", "", re.sub("(?<=[a-z])[一-龠ｦ-ﾟ](?=[a-z ])", "\ufffd", text))
     spelt = sum(map(len, _HALF_WIDTH_SYLLABLE.findall(text)))
     total = sum(_weight(character) * count for character, count in Counter(text).items()) + 0.7 * spelt
     return total / max(len(text), 1)

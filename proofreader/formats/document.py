@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple
 
+from proofreader.engine.core.addresses import outside_addresses
 from proofreader.engine.core.atomic import write_atomically
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.messages import Message, Notice, ProofreaderError
@@ -106,11 +107,18 @@ class Document(ABC):
         """
         return None
 
+    def holds(self, line: int, replacement: Sequence[str]) -> bool:
+        """Whether one line of those last admitted, counted from 0, could become `replacement`. Nothing changes.
+
+        Its cost does not grow with the document, so a bulk edit that `admit` refused can be sifted with it.
+        """
+        return True
+
     def fixable(self, lines: Sequence[str], findings: Sequence[Finding]) -> list[Finding]:
         """Those of the findings in `lines` that have a suggestion, the best of which the format can hold."""
         # Garbled text can often be decoded again, but not once its half-width kana have been "corrected".
         garbled = {number for number in {finding.line for finding in findings} if is_garbled(lines[number - 1])}
-        return [finding for finding in findings if finding.suggestions and finding.line not in garbled]
+        return outside_addresses(lines, (finding for finding in findings if finding.line not in garbled))
 
     @abstractmethod
     def to_bytes(self, lines: Sequence[str], options: SaveOptions | None = None) -> bytes:

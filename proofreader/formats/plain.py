@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from proofreader.engine.core.messages import Message
 from proofreader.engine.core.passages import Passage
 from proofreader.formats.aozora import aozora_passages
 from proofreader.formats.catalogue import TEXT
@@ -22,6 +23,9 @@ class PlainDocument(Document):
 
     def passages(self, lines: Sequence[str]) -> list[Passage]:
         return aozora_passages(lines)
+
+    def admit(self, lines: Sequence[str], line: int | None = None) -> Message | None:
+        return self._file.refusal(lines)
 
     def to_bytes(self, lines: Sequence[str], options: SaveOptions | None = None) -> bytes:
         return self._file.with_lines(lines, self._encoding_for(options))

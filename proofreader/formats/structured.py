@@ -7,13 +7,12 @@ current line has an *owner*, the first of the original lines that it came from.
 
 from abc import abstractmethod
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import compress, count, groupby
 from operator import ne
 from typing import Any, ClassVar
 
-from proofreader.engine.core.edits import Edit, apply_edits
+from proofreader.engine.core.edits import Edit, without_overlaps
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats.differences import Stretch, changed_stretches, line_stretches
@@ -52,10 +51,13 @@ class StructuredDocument(Document):
         if self.admit(lines):
             return []
         held: list[Finding] = []
-        for _, same_line in groupby(super().fixable(lines, findings), key=lambda finding: finding.line):
-            found = list(same_line)
+        for _, same_piece in groupby(super().fixable(lines, findings), key=lambda f: self._owners[f.line - 1]):
+            found = list(same_piece)
             held += found if self._holds_fixes(found) else [one for one in found if self._holds_fixes([one])]
         return held
+
+    def holds(self, line: int, replacement: Sequence[str]) -> bool:
+        return self._holds_lines({line: replacement})
 
     def to_bytes(self, lines: Sequence[str], options: SaveOptions | None = None) -> bytes:
         if refusal := self._follow(list(lines), None):
@@ -79,11 +81,28 @@ class StructuredDocument(Document):
             raise ValueError("the owners do not fit the source")
         self._owners, self._current = owners, current
 
-    def _holds_fixes(self, same_line: Sequence[Finding]) -> bool:
-        start, end, new_start, new_end = self._piece(self._owners, self._owners[same_line[0].line - 1])
-        edits = (Edit(replace(found, line=found.line - new_start), found.suggestions[0]) for found in same_line)
-        lines = apply_edits(self._current[new_start:new_end], edits)
-        return self._refusal(start, end, lines) is None
+    def _owners_of(self, lines: Sequence[str]) -> Sequence[int]:
+        """For each of `lines`, the original line that it came from. Nothing changes, so `passages` may ask."""
+        owners = self._owners
+        if len(owners) == len(lines) or not lines:
+            return owners[: len(lines)]
+        return self._owners_after(next(self._readings(list(lines), None)))
+
+    def _holds_fixes(self, findings: Sequence[Finding]) -> bool:
+        edited: dict[int, list[str]] = {}
+        for edit in reversed(without_overlaps(Edit(found, found.suggestions[0]) for found in findings)):
+            for number, start, end, _, new in reversed(edit.replacements):
+                (line,) = edited.get(number - 1, [self._current[number - 1]])
+                edited[number - 1] = [line[:start] + new + line[end:]]
+        return self._holds_lines(edited)
+
+    def _holds_lines(self, edited: Mapping[int, Sequence[str]]) -> bool:
+        """`edited` gives what some of the current lines become."""
+        for start, end, new_start, new_end in {self._piece(self._owners, self._owners[at]) for at in edited}:
+            lines = [line for at in range(new_start, new_end) for line in edited.get(at, [self._current[at]])]
+            if tuple(lines) != self.lines[start:end] and self._refusal(start, end, lines):
+                return False
+        return True
 
     def _follow(self, lines: list[str], line: int | None) -> tuple[int, Message] | None:
         """Take `lines` as current under the first reading of the edit that can be held, or say where and why not."""

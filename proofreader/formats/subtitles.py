@@ -4,23 +4,38 @@ import re
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 
-from proofreader.engine.core.messages import Message, ProofreaderError
-from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.messages import Message, Notice, ProofreaderError
+from proofreader.engine.core.passages import Break, Passage
 from proofreader.formats.catalogue import SRT, WEBVTT
 from proofreader.formats.detection import read_manuscript
 from proofreader.formats.differences import Stretch
 from proofreader.formats.document import SaveOptions
 from proofreader.formats.markup import ENTITY, HTML_READING, URL, passage_of
+from proofreader.formats.notices import notice_of
 from proofreader.formats.structured import StructuredDocument
 from proofreader.formats.textfile import TextFile
 
 _TIMING = re.compile(r"\s*-?\d+:\d+[\d:.,]*\s*--?>\s*-?\d")
 _NOT_A_CUE = re.compile(r"WEBVTT\b|(?:NOTE|STYLE|REGION)(?:\s|$)")
+# Only a voice, a class or a font's name may be Japanese. Other text in angle brackets is narration.
+_TAG = r"</?(?:(?:v|c|font|lang|span)[ .][^<>]{0,300}|[A-Za-z0-9][ -;=?-~]{0,300})>"
 _MARKUP = re.compile(
-    rf"(?P<hidden>{HTML_READING}|</?[A-Za-z0-9][^<>]{{0,300}}>|\{{\\[^{{}}]{{1,200}}\}}|&(?:lrm|rlm|nbsp);)"
-    rf"|(?P<opaque>{ENTITY}|{URL})"
+    rf"(?P<hidden>{HTML_READING}|{_TAG}|\{{\\[^{{}}]{{1,200}}\}}|&(?:lrm|rlm|nbsp);)|(?P<opaque>{ENTITY}|{URL})"
 )
+_NEW_SPEAKER = re.compile(r"(?:<[^<>]{1,99}>|\{[^{}]{1,99}\})*(?:<v[ .]|[-‐－]|[（(][^（()）]{1,10}[）)])")
+_WEBVTT_TAG = r"/?(?:[cibuv]|ruby|rt|lang)(?:[ .][^<>]{0,300})?>|[\d:]+\.\d{3}>"
+_BARE_SIGNS = {re.compile(rf"(?!{ENTITY})&"): "&amp;", re.compile(rf"<(?!{_WEBVTT_TAG})"): "&lt;"}
+_BRACKETED = re.compile(rf"(?!{_TAG})<[^<>]{{1,300}}>")
 
+_IN_BRACKETS = Message(
+    "A player may take text in < > for a tag and not show it. Use ＜ ＞ or 〈 〉.",
+    "半角の < > で囲んだ文字はタグとみなされ、表示されないことがあります。＜ ＞ か 〈 〉 を使ってください。",
+)
+_NOT_UTF_8 = Message(
+    "Players read WebVTT only as UTF-8, so it will be saved as UTF-8.",
+    "WebVTT は UTF-8 でないと再生できないため、UTF-8 で保存します。",
+)
+_ONLY_UTF_8 = Message("WebVTT can only be saved as UTF-8", "WebVTT は UTF-8 でしか保存できません")
 _NO_TIMES = Message(
     "has no subtitle times (00:00:01,000 --> 00:00:02,000); if it is plain text, rename it to .txt",
     "字幕の時刻（00:00:01,000 --> 00:00:02,000）がありません。ふつうのテキストなら、名前を .txt に変えてください",
@@ -56,20 +71,33 @@ class SubtitleDocument(StructuredDocument):
         """The rows to check. Stray text between cues counts: a player may well show it."""
 
     def passages(self, lines: Sequence[str]) -> list[Passage]:
-        return [passage_of(line, _MARKUP) for line in lines]
+        cues = [self._sections[owner] for owner in self._owners_of(lines)]
+        passages = []
+        for index, line in enumerate(lines):
+            goes_on = index and cues[index] == cues[index - 1] and not _NEW_SPEAKER.match(line)
+            passages.append(passage_of(line, _MARKUP)._replace(break_before=Break.SOFT if goes_on else Break.HARD))
+        return passages
+
+    def _unread(self, lines: Sequence[str]) -> Iterator[Notice]:
+        bracketed = [index for index, line in enumerate(lines) if _BRACKETED.search(line)]
+        yield from notice_of("angle-brackets", _IN_BRACKETS, bracketed)
+
+    def _spelt(self, lines: list[str], original: Sequence[str]) -> list[str]:
+        """Edited lines as the file has to hold them."""
+        return lines
 
     def _refusal(self, start: int, end: int, lines: Sequence[str]) -> Message | None:
         if not self._rows:
             return _NO_CUE
         arrows = sum(line.count("-->") for line in lines) - sum(line.count("-->") for line in self.lines[start:end])
-        return _LIKE_TIMES if arrows > 0 or any(map(_TIMING.match, lines)) else None
+        return _LIKE_TIMES if arrows > 0 or any(map(_TIMING.match, lines)) else self._file.refusal(lines)
 
     def _written(self, changes: Sequence[Stretch], lines: Sequence[str], options: SaveOptions) -> bytes:
         rows = list(self._file.lines)
         for start, end, new_start, new_end in reversed(changes):
             # A blank line would end the cue.
             kept = [line for line in lines[new_start:new_end] if not _is_blank(line)]
-            rows[self._rows[start] : self._rows[end - 1] + 1] = kept
+            rows[self._rows[start] : self._rows[end - 1] + 1] = self._spelt(kept, self.lines[start:end])
         return self._file.with_lines(rows, self._encoding_for(options))
 
 
@@ -85,6 +113,26 @@ class SubRipDocument(SubtitleDocument):
 
 class WebVttDocument(SubtitleDocument):
     format = WEBVTT
+
+    def _unread(self, lines: Sequence[str]) -> Iterator[Notice]:
+        yield from super()._unread(lines)
+        if not str(self.encoding).startswith("utf-8"):
+            yield Notice("not-utf-8", _NOT_UTF_8)
+
+    def _spelt(self, lines: list[str], original: Sequence[str]) -> list[str]:
+        # A player drops the rest of a cue after a bare "<". Those that the file came with are not this edit's.
+        for bare, escaped in _BARE_SIGNS.items():
+            if len(bare.findall("\n".join(lines))) > len(bare.findall("\n".join(original))):
+                lines = [bare.sub(escaped, line) for line in lines]
+        return lines
+
+    def _encoding_for(self, options: SaveOptions | None) -> str:
+        asked = super()._encoding_for(options)
+        if asked.startswith("utf-8"):
+            return asked
+        if asked not in (self.encoding, self._source_encoding):
+            raise ProofreaderError(_ONLY_UTF_8)
+        return "utf-8"
 
     def _text_rows(self, rows: Sequence[str]) -> Iterator[int]:
         skipping = False

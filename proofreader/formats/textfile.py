@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate
 
+from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats.detection import Decoded
 from proofreader.formats.differences import Replacement, replacements
 from proofreader.formats.encodings import (
@@ -20,6 +21,10 @@ from proofreader.formats.encodings import (
 
 # Besides CR and LF, the three characters at which Qt starts a new block.
 LINE_END = re.compile("(\r\n|[\n\r\u2029\ufdd0\ufdd1])")
+
+_NUL = Message(
+    "A text file cannot hold the control character U+0000.", "テキストファイルには制御文字 U+0000 を保存できません。"
+)
 
 
 class TextFile:
@@ -35,8 +40,14 @@ class TextFile:
         counts = Counter(self._ends)
         return max(("\n", "\r\n", "\r"), key=counts.__getitem__)
 
+    def refusal(self, lines: Sequence[str]) -> Message | None:
+        """A NUL would make the file binary, and so one that cannot be opened again."""
+        return _NUL if "\0" in "".join(lines) and "\0" not in self.text else None
+
     def with_lines(self, lines: Sequence[str], encoding: str) -> bytes:
         """The file with these lines. Old lines keep their own line ends, and new ones get the usual one."""
+        if refusal := self.refusal(lines):
+            raise ProofreaderError(refusal)
         old = "\n".join(self.lines)
         text, at, line = [], 0, 0
         for start, end, inserted in [*replacements(old, "\n".join(lines)), Replacement(len(old), len(old), "")]:

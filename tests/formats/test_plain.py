@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from proofreader.formats import read_document
+from proofreader.formats import SaveOptions, new_document, read_document
 
 PIECES = ["雨", "のち", "｜晴《は》れ", "a", " ", "ｶﾞ", "\t", "\f", "\n", "\r\n", "\r"]
 
@@ -63,3 +63,14 @@ def test_the_legend_of_a_published_file_is_skipped(prose):
 def test_dakuten_apart_and_half_width_katakana_read_as_the_word(prose):
     text = unicodedata.normalize("NFD", "硝子《がらす》のﾃﾞｻﾞｲﾝだ")
     assert prose(read_document(text.encode(), "a.txt")) == ["硝子のデザインだ"]
+
+
+@pytest.mark.parametrize("text", ["雨\x01\n", "\x07\x08ok\n", "朝の雨\x1b\x02\x03\n夜\n"])
+@pytest.mark.parametrize("encoding", ["utf-8", "cp932", "utf-16-le-bom"])
+def test_control_characters_that_are_saved_are_opened_again(text, encoding):
+    saved = new_document().to_bytes(text.split("\n"), SaveOptions(encoding=encoding))
+    assert "\n".join(read_document(saved, "a.txt").lines) == text
+
+
+def test_a_nul_is_refused_as_it_is_typed():
+    assert "U+0000" in new_document().admit(["雨\0"]).en

@@ -1,9 +1,11 @@
+from xml.sax.saxutils import unescape
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from proofreader.engine.core.messages import ProofreaderError
-from proofreader.formats import read_document
+from proofreader.formats import SaveOptions, read_document
 
 SRT = """1
 00:00:01,000 --> 00:00:02,500
@@ -82,8 +84,37 @@ def test_edits_are_read_back_and_the_times_stay(typist, data, sample):
     editing = typist(read_document(text.encode(), name))
     lines = editing.scribble(data, "あ1 ->\n")
     saved = editing.document.to_bytes(lines)
-    assert [line for line in read_document(saved, name).lines if line] == [line for line in lines if line.strip()]
+    read_back = [unescape(line) for line in read_document(saved, name).lines if line]
+    assert read_back == [unescape(line) for line in lines if line.strip()]
     assert [row for row in saved.decode().split("\n") if "-->" in row] == [r for r in text.split("\n") if "-->" in r]
     while len(editing.history) > 1:
         assert editing.undo() is None
     assert editing.document.to_bytes(editing.lines) == text.encode()
+
+
+def test_the_lines_of_a_cue_are_one_sentence_until_the_speaker_changes(typist):
+    editing = typist(read_document(SRT.encode(), "a.srt"))
+    editing.replace("うん", "うん\nそうだね\n- いや")
+    breaks = [passage.break_before for passage in editing.document.passages(editing.lines)]
+    assert breaks == ["hard", "soft", "hard", "hard", "soft", "hard"]
+    assert len(editing.document.passages(editing.document.lines)) == 4
+
+
+def test_narration_in_angle_brackets_is_checked_and_noticed(prose):
+    document = read_document(SRT.replace("うん", '<font face="明朝"><2日後の朝></font>').encode(), "a.srt")
+    assert prose(document)[-1] == "<2日後の朝>"
+    assert [(notice.code, notice.line) for notice in document.notices(document.lines)] == [("angle-brackets", 4)]
+
+
+def test_signs_typed_in_webvtt_are_escaped_and_tags_are_not(typist):
+    editing = typist(read_document(VTT.encode(), "a.vtt"))
+    editing.replace("です", "は<i>1<2</i>とR&D")
+    assert editing.document.to_bytes(editing.lines).decode() == VTT.replace("です", "は<i>1&lt;2</i>とR&amp;D")
+
+
+def test_webvtt_is_always_saved_as_utf_8():
+    document = read_document(VTT.encode("cp932"), "a.vtt")
+    assert [notice.code for notice in document.notices(document.lines)] == ["not-utf-8"]
+    assert document.to_bytes(document.lines) == VTT.encode()
+    with pytest.raises(ProofreaderError, match="only be saved as UTF-8"):
+        read_document(VTT.encode(), "a.vtt").to_bytes(document.lines, SaveOptions(encoding="cp932"))

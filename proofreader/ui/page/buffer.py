@@ -142,6 +142,9 @@ class Buffer(QObject):
         return self.document.admit(lines, min(change.first for change in changes))
 
     def _admissible(self, changes: Sequence[Change]) -> list[Change]:
+        changes = [change for change in changes if self.document.holds(change.first, change.new)]
+        if not changes or not self._refusal(changes):
+            return list(changes)
         admitted: list[Change] = []
         for change in changes:
             if not self._refusal([*admitted, change]):

@@ -99,10 +99,8 @@ class Editor(PageView):
             self.undo()
         elif event.matches(QKeySequence.StandardKey.Redo):
             self.redo()
-        elif (
-            event.matches(QKeySequence.StandardKey.InsertLineSeparator) and self._buffer.document.format.tracks_changes
-        ):
-            self.insertPlainText("\u2028")  # Word's line break within a paragraph.
+        elif event.matches(QKeySequence.StandardKey.InsertLineSeparator) and self._buffer.document.format.breaks_lines:
+            self.insertPlainText("\u2028")  # A line break within a paragraph or segment.
         elif any(map(event.matches, _NEW_LINE_KEYS)):
             # Qt's own would strip the spacing from an empty line in place of adding one.
             self.insertPlainText("\n")
