@@ -11,7 +11,7 @@ from typing import NoReturn
 from proofreader import __version__
 from proofreader.cli import editor, terminal, verbs
 from proofreader.engine.core.messages import Message, ProofreaderError, system_language
-from proofreader.engine.core.tuning import collect_garbage_seldom, use_one_thread
+from proofreader.engine.core.tuning import tune_process
 
 _VERBS = sorted(module.name for module in pkgutil.iter_modules(verbs.__path__))
 _INTERRUPTED = 130
@@ -30,8 +30,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     terminal.prepare_streams()
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     if arguments and arguments[0] in _VERBS:
-        use_one_thread()
-        collect_garbage_seldom()
+        tune_process()
         options = _verb_parser(arguments[0]).parse_intermixed_args(arguments[1:])
     else:
         options = _editor_parser(describe_verbs=bool({"-h", "--help"} & set(arguments))).parse_args(arguments)

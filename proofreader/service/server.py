@@ -10,7 +10,7 @@ import threading
 from collections.abc import Callable
 from typing import BinaryIO
 
-from proofreader.engine.core.tuning import collect_garbage_seldom
+from proofreader.engine.core.tuning import tune_process
 from proofreader.engine.japanese.index import ensure_index, index_is_built
 from proofreader.service.dispatch import Dispatcher
 from proofreader.service.protocol import Envelope, Failed, Preparing, describe
@@ -55,7 +55,7 @@ def _serve(requests: BinaryIO, send: Callable[[Envelope], None]) -> None:
 
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C in the terminal is the window's to handle.
-    collect_garbage_seldom()
+    tune_process()
     if sys.platform != "win32":  # There, the window starts it at a low priority.
         os.nice(_NICENESS)
     requests, replies = _take_pipes()

@@ -4,11 +4,12 @@ import atexit
 import mmap
 import os
 import pickle
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from xxhash import xxh3_64, xxh3_64_digest
 
@@ -21,12 +22,23 @@ _CHECKSUM_BYTES = 8
 
 def cached_value(name: str, build: Callable[[], _T]) -> _T:
     """The picklable result of `build`, which is called again only when the engine's code or a resource has changed."""
-    path = cache_folder() / "values" / f"{name}.pickle"
+    value = stored_value(name)
+    if value is None:
+        store_value(name, value := build())
+    return cast(_T, value)
+
+
+def stored_value(name: str) -> Any:
+    """What was stored under `name`; None if it is missing, damaged or from another installation."""
     with suppress(OSError):
-        stored = memoryview(path.read_bytes())
+        stored = memoryview(_value_path(name).read_bytes())
         if stored[:_CHECKSUM_BYTES] == xxh3_64_digest(stored[_CHECKSUM_BYTES:], _installation()):
-            return cast(_T, pickle.loads(stored[_CHECKSUM_BYTES:]))
-    value = build()
+            return pickle.loads(stored[_CHECKSUM_BYTES:])
+    return None
+
+
+def store_value(name: str, value: object) -> None:
+    path = _value_path(name)
     data = pickle.dumps(value, protocol=5)
     draft = path.with_suffix(f".{os.getpid()}")
     # A read-only or full cache folder costs time on every start, but must not stop the work.
@@ -37,7 +49,6 @@ def cached_value(name: str, build: Callable[[], _T]) -> _T:
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)
-    return value
 
 
 def cached_folder(name: str, build: Callable[[Path], None]) -> Path:
@@ -80,6 +91,10 @@ def mapped(path: Path) -> memoryview:
         return memoryview(b"" if is_empty else mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
 
 
+def _value_path(name: str) -> Path:
+    return cache_folder() / "values" / f"{name}.pickle"
+
+
 def _rebuild(folder: Path, build: Callable[[Path], None]) -> None:
     import shutil
 
@@ -103,9 +118,10 @@ def _checksum(folder: Path, files: list[str]) -> str:
 
 @cache
 def _installation() -> int:
-    """A number that changes with any file of the engine or the resources."""
+    """A number that changes with Python, and with any file of the engine or the resources."""
     engine = Path(__file__).parents[1]
-    return xxh3_64(ascii(sorted([*_stamps(str(engine)), *_stamps(str(RESOURCES))])).encode()).intdigest()
+    stamps = sorted([*_stamps(str(engine)), *_stamps(str(RESOURCES))])
+    return xxh3_64(ascii((sys.version, stamps)).encode()).intdigest()
 
 
 def _stamps(folder: str) -> Iterator[tuple[str, int, int]]:

@@ -1,10 +1,7 @@
 """Checking many documents, or one long one, on every core."""
 
-import multiprocessing
 import os
-import sys
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack
 from functools import lru_cache
 from itertools import islice
@@ -15,14 +12,13 @@ from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.blocks import Block
-from proofreader.engine.japanese.index import ensure_index
 from proofreader.engine.japanese.wrapping import blocks_of
-from proofreader.engine.rules.catalogue import all_rules
 from proofreader.engine.runner.checker import Checker, ParagraphResult
 
 _PIECE_CHARACTERS = 3000
 # Below this, starting a process costs more than it saves.
 _CHARACTERS_PER_WORKER = 12_000
+_WARM_UP = "新しいレストランの料理は、とても美味しかったと彼女は言う。"
 
 
 class Job(NamedTuple):
@@ -48,15 +44,12 @@ def check_all(
     workers = min(workers or _cores(), size // _CHARACTERS_PER_WORKER)
     with ExitStack() as stack:
         if workers > 1:
-            ensure_index()
-            # This process needs them too, and forked workers then inherit them.
-            all_rules()
-            # Forking skips the imports; it is safe only on Linux.
-            pool = ProcessPoolExecutor(
-                workers, multiprocessing.get_context("fork" if sys.platform == "linux" else None)
-            )
-            stack.callback(pool.shutdown, cancel_futures=True)
-            outcomes = pool.map(_check_piece, flat)
+            # Slow to import, and needed only now.
+            from proofreader.engine.runner.workers import worker_pool
+
+            # Forked workers inherit what this loads: the dictionaries, the rules and the models.
+            _check_piece(_Piece([Block.of(Passage(_WARM_UP))], flat[0].settings))
+            outcomes = stack.enter_context(worker_pool(workers)).map(_check_piece, flat)
         else:
             outcomes = map(_check_piece, flat)
         done = 0

@@ -1,0 +1,51 @@
+"""Keeps the regular expressions that modules compile on import in the cache, since compiling them is slow.
+
+`re` walks through every character of a class such as the kanji, which came to a third of the start-up. It has no
+public way to store the result, so this wraps the two private steps, and does nothing in a Python that lacks them.
+"""
+
+import atexit
+import re
+import sys
+from types import FrameType, SimpleNamespace
+from typing import Any
+
+from proofreader.engine.core.cache import store_value, stored_value
+
+_NAME = "regexes"
+
+
+def cache_regexes() -> None:
+    compiler: Any = getattr(re, "_compiler", None)
+    # A second call finds the stand-in for `_sre`, and has nothing to do.
+    if getattr(compiler, "_sre", None) is not sys.modules.get("_sre", NotImplemented):
+        return
+    translate, assemble = compiler.compile, compiler._sre.compile
+    programs: dict[tuple[Any, int], tuple[Any, ...]] = stored_value(_NAME) or {}
+    stored = len(programs)
+    latest: dict[Any, tuple[Any, ...]] = {}
+
+    def recording(pattern: Any, flags: int, code: list[int], *groups: Any) -> Any:
+        if _is_importing():
+            latest[pattern] = (pattern, int(flags), list(map(int, code)), *groups)
+        return assemble(pattern, flags, code, *groups)
+
+    def compile_once(pattern: Any, flags: int = 0) -> Any:
+        if program := programs.get((pattern, flags)):
+            return assemble(*program)
+        compiled = translate(pattern, flags)
+        if program := latest.pop(pattern, None):
+            programs[pattern, int(flags)] = program
+        return compiled
+
+    compiler._sre = SimpleNamespace(**{**vars(compiler._sre), "compile": recording})
+    compiler.compile = compile_once
+    atexit.register(lambda: len(programs) > stored and store_value(_NAME, programs))
+
+
+def _is_importing() -> bool:
+    """A pattern that is made later may hold the user's words, which are not the cache's to keep."""
+    frame: FrameType | None = sys._getframe()
+    while frame and not frame.f_code.co_filename.startswith("<frozen importlib"):
+        frame = frame.f_back
+    return frame is not None
