@@ -60,6 +60,16 @@ def test_files_are_read_as_people_save_them(tmp_path, text, encoding):
     assert imported(tmp_path, text, encoding) == [VERB, NOUN]
 
 
+def test_half_width_kana_in_cp932_are_not_taken_for_euc(tmp_path):
+    assert [word.lemma for word in imported(tmp_path, "ｸﾞﾓﾘ\r\nﾍﾟﾙﾐﾅｽ\r\n", "cp932")] == ["グモリ", "ペルミナス"]
+
+
+def test_an_encoding_in_doubt_is_asked_for(tmp_path):
+    with pytest.raises(ProofreaderError, match=r"could be .*EUC-JP"):
+        imported(tmp_path, "ｸﾞﾓﾘ\nﾍﾟﾙﾐﾅｽ\n", "cp932")
+    assert import_words(tmp_path / "in.csv", "sjis")[0].lemma == "グモリ"
+
+
 def test_a_plain_list_gives_nouns(tmp_path):
     assert imported(tmp_path, "単語\n髙島眠債\n\n　New York \n", "cp932") == [
         UserWord("髙島眠債"),
@@ -78,7 +88,7 @@ def test_a_plain_list_gives_nouns(tmp_path):
         ("用語集\n眠債,1,1,1,名詞,一般,*,*,*,*,眠債,*,*\n", ":1: the other rows have"),
         ("眠債\n,noun\n", ":2: the word is empty"),
         ("\n,,\n", "holds no words"),
-        ("PK\3\4\0\0", "save it as CSV"),
+        ("PK\3\4\0\0", "binary file"),
     ],
 )
 def test_a_bad_row_is_named_by_its_line(tmp_path, text, complaint):

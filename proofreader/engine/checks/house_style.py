@@ -24,14 +24,18 @@ def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
     text = paragraph.text
     readings: list[_Reading] = [(text, range(len(text) + 1))]
     typed = _as_typed(paragraph.view) if _HALF_WIDTH.search(paragraph.view.source) else None
+    found = [
+        finding
+        for index in _worth_trying(settings.house_rules, text)
+        for finding in _breaches(settings.house_rules[index], paragraph, [typed, *readings] if typed else readings)
+        if not _is_undone(finding, islice(settings.house_rules, index))
+    ]
     taken: set[int] = set()
-    for index in _worth_trying(settings.house_rules, text):
-        for finding in _breaches(settings.house_rules[index], paragraph, [typed, *readings] if typed else readings):
-            # The earlier rule is the stronger.
-            span = range(finding.start, finding.end)
-            if taken.isdisjoint(span) and not _is_undone(finding, islice(settings.house_rules, index)):
-                taken.update(span)
-                yield finding
+    # As in prh: the leftmost match, then the longest, then the earlier rule.
+    for finding in sorted(found, key=lambda finding: (finding.start, -finding.end)):
+        if finding.start not in taken:
+            taken.update(range(finding.start, finding.end))
+            yield finding
     if typed is None:
         return
     for match in _HALF_WIDTH_WORD.finditer(typed[0]):

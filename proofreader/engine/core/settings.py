@@ -44,7 +44,7 @@ class Ignored(NamedTuple):
 
 
 class HouseRule(NamedTuple):
-    """One rule of a house style, as vocabulary.style.prh reads it."""
+    """One rule of a house style, from a prh file or a table."""
 
     pattern: str  # for the `regex` module
     expected: str  # may hold $1
@@ -54,6 +54,7 @@ class HouseRule(NamedTuple):
     must_be_empty: int | None = None  # a match in which this group holds text is left alone
     note: str = ""
     source: str = ""  # path:line
+    exceptions: tuple[str, ...] = ()  # a match inside one of these phrases is left alone
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from proofreader.engine.japanese.blocks import Block
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.wrapping import blocks_of
 from proofreader.engine.rules.catalogue import all_rules
+from proofreader.engine.rules.house.pragmas import without_disabled
 from proofreader.engine.rules.resolver import resolved
 from proofreader.engine.runner import selection
 
@@ -70,6 +71,8 @@ class Checker:
         for first, result in paragraphs.items():
             own = [replace(finding, line=finding.line + first - 1) for finding in result.findings]
             findings += resolved(own + reviewed[first]) if first in reviewed else own
+        if self.settings.house_rules:
+            findings = without_disabled(findings, [line.text for r in results for line in r.surroundings.block.lines])
         findings = [finding for finding in findings if not selection.is_ignored(finding, self.settings)]
         return selection.counted(sorted(findings, key=text_order))
 

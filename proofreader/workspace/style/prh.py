@@ -7,7 +7,7 @@ import yaml
 
 from proofreader.engine.core.messages import Message
 from proofreader.engine.core.settings import HouseRule
-from proofreader.workspace.style.nodes import YamlFile
+from proofreader.workspace.style.nodes import Keys, YamlFile
 from proofreader.workspace.style.prh_rule import read_rule, spellings_of
 from proofreader.workspace.textfile import Stamp, error_at, stamp_of
 
@@ -56,19 +56,22 @@ class _Loader:
             return self._read[path, with_imports]
         self.stamps[path] = stamp_of(path)
         file = YamlFile(path)
-        fields = file.fields(file.root)
+        fields = file.fields(file.root, Keys.FILE)
         if not fields.keys() & {"rules", "imports", "version"}:
             raise error_at(path, 1, _NOT_PRH)
         if (version := file.text(fields.get("version"))) not in ("", "1", "1.0"):
             raise file.error(fields["version"], _VERSION.format(version=version))
         rules = {read_rule(file, node): spellings_of(file, node) for node in file.items(fields.get("rules"))}
         for node in file.items(fields.get("imports")) if with_imports else ():
-            rules |= self._imported(file, node, (*importers, Path(os.path.realpath(path))))
+            imported = self._imported(file, node, (*importers, Path(os.path.realpath(path))))
+            # As in prh, a rule overrides every later import's rule for the same spelling.
+            settled = {rule.expected for rule in rules}
+            rules |= {rule: spellings for rule, spellings in imported.items() if rule.expected not in settled}
         self._read[path, with_imports] = rules
         return rules
 
     def _imported(self, file: YamlFile, node: yaml.Node, importers: tuple[Path, ...]) -> _Rules:
-        fields = file.fields(node, "path")
+        fields = file.fields(node, Keys.IMPORT, "path")
         name = file.text(fields.get("path"))
         if not name or "\0" in name:
             raise file.error(node, _NO_IMPORT.format(name=name))
@@ -81,9 +84,9 @@ class _Loader:
             raise file.error(node, _TOO_DEEP)
         if self.stamps.setdefault(path, stamp_of(path)) is None:
             raise file.error(node, _NO_IMPORT.format(name=name))
-        ignored = [file.fields(item, "pattern") for item in file.items(fields.get("ignoreRules"))]
-        expected = {file.text(item["expected"]) for item in ignored if "expected" in item}
-        patterns = {file.text(item["pattern"]) for item in ignored if "pattern" in item}
+        ignored = [file.fields(item, Keys.IGNORED, "pattern") for item in file.items(fields.get("ignoreRules"))]
+        expected = {file.wording(item["expected"]) for item in ignored if "expected" in item}
+        patterns = {file.wording(item["pattern"]) for item in ignored if "pattern" in item}
         rules = self.rules(path, importers, with_imports)
         return {
             rule: spellings

@@ -59,6 +59,9 @@ def fixed(rules, text):
         ("{expected: ＊, pattern: '/[[*]|a{e}|[^\\W\\d]#/'}", "[とa{e}とb#と1#", "＊と＊と＊と1#"),
         ("{expected: '', pattern: /!+/}", "はい!!", "はい"),
         ("{expected: ' ', pattern: '/(?<=\\d)(?=kg)/'}", "5kg", "5 kg"),
+        ("{expected: レイヤー, pattern: /レーヤ/}", "レーヤとレーヤー", "レイヤーとレイヤー"),
+        ("{expected: ハ\u3099ック\u3099, pattern: ハ\u3099ック}", "革のバック", "革のバッグ"),
+        ("{expected: 鞄, pattern: カバン, category: 表記, spec: []}", "革のカバン", "革の鞄"),
         ("{expected: 携帯, pattern: ｹｰﾀｲ}", "ｶﾞｲﾄﾞのｹｰﾀｲとケータイ", "ｶﾞｲﾄﾞの携帯とケータイ"),
     ],
 )
@@ -76,14 +79,48 @@ def test_the_message_carries_the_note_and_code_is_left_alone(style):
 
 def test_imports_yield_to_the_importer_and_can_be_trimmed(style):
     rules = style(
-        "imports:\n- {path: a.yml, ignoreRules: [{expected: Bb}, /c/]}\n- {path: d.yml, disableImports: true}\n"
+        "imports:\n- {path: a.yml, ignoreRules: [{expected: Bb}, /c/, '/[EeＥｅ][1１]/gmu']}\n"
+        "- {path: d.yml, disableImports: true}\n"
         "- a2.yml\nrules: [WEB]",
-        a="imports: [a2.yml]\nrules: [Web, Bb, {expected: C, pattern: /c/}]",
+        a="imports: [a2.yml]\nrules: [Web, Bb, E1, {expected: C, pattern: /c/}]",
         a2="rules: [Aa]",
         d="imports: [prh.yml, gone.yml]\nrules: [Dd]",
     )
     assert [rule.expected for rule in rules] == ["WEB", "Web", "Aa", "Dd"]
     assert fixed(rules, "webとaa") == "WEBとAa"
+
+
+def test_an_importer_overrides_the_rule_for_the_same_spelling(style):
+    rules = style(
+        "imports: [a.yml]\nrules: [{expected: たまご, pattern: 玉子}]",
+        a="rules: [{expected: たまご, pattern: 卵}, {expected: ねぎ, pattern: 葱}]",
+    )
+    assert fixed(rules, "玉子と卵と葱") == "たまごと卵とねぎ"
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_the_leftmost_match_wins_and_then_the_longest(style, order):
+    rules = [
+        "{expected: 従, pattern: /随/}",
+        "{expected: にしたがい, pattern: /に随い/}",
+        "{expected: へ, pattern: /に/}",
+    ]
+    assert fixed(style(f"rules: [{', '.join(rules[::order])}]"), "指示に随い、後に") == "指示にしたがい、後へ"
+
+
+@pytest.mark.parametrize(
+    ("text", "marked"),
+    [
+        ("卵と葱\n<!-- prh:disable -->\n卵\n\n葱", [(5, "葱")]),
+        ("# prh:disable:卵|芋\n卵と葱\n\n卵", [(2, "葱"), (4, "卵")]),
+        ("<!--prh:disable:卵-->\n卵と葱", [(2, "葱")]),
+        ("prh:disable:(芋\n卵", [(2, "卵")]),
+    ],
+)
+def test_a_comment_switches_rules_off_for_its_paragraph(style, text, marked):
+    rules = style("rules: [{expected: たまご, pattern: 卵}, {expected: ねぎ, pattern: 葱}]")
+    findings = Checker(Settings(house_rules=rules)).check(map(Passage, text.split("\n")))
+    assert [(f.line, f.text) for f in findings if f.rule == "house-style"] == marked
 
 
 def test_two_rules_never_undo_each_other(style):
@@ -129,6 +166,17 @@ ALIAS_BOMB = "a0: &a0 {k: v}\n" + "".join(f"a{n}: &a{n} {{<<: [{f'*a{n - 1},' * 
         ("rules:\n- {expected: a, pattern: '/((b{999}){999}){999}/'}", "repeats too many times"),
         ("rules:\n- {expected: a, pattern: /b/, regexpMustEmpty: $1}", "must name a group"),
         ("rules:\n- expected: Web\n  specs:\n  - {from: web, to: WEB}", ":4: the spec fails"),
+        ("rules:\n- expected: 鞄\n  pattern: カバン\n  expected: 靴", ":4: “expected” is already on line 2"),
+        ("rules: [Web]\nrules: [Java]", ":2: “rules” is already on line 1"),
+        ("rules:\n- expected: Web\n  Patten: ウェブ", ":3: unknown key “Patten”; did you mean “pattern”"),
+        ("version: 1\nrule: [Web]", ":2: unknown key “rule”"),
+        ("rules:\n- expected: 鞄\n  wrong: カバン", ":3: the rule finds nothing"),
+        ("rules:\n- expected: 鞄\npattern: カバン", ":3: “pattern” does not belong here"),
+        ("rules:\n- expected：鞄", ":2: write “expected: ” with a half-width colon"),
+        ("rules:\n- expected: 鞄\n  pattern:カバン", ":3: write “pattern: ”"),
+        ("rules:\n- expected: 鞄\n  　pattern: カバン", ":3: indent with half-width"),
+        ("rules:\n  －expected: 鞄", ":2: indent with half-width"),
+        ("rules:\n- expected: 鞄\n  pattern カバン\n\n- Web", ":3: not valid YAML"),
         ("imports: [gone.yml]", ":1: the imported file “gone.yml” does not exist"),
         ("imports: [other.yml]", "cycle: prh.yml → other.yml → prh.yml"),
         ("rules: !!python/object/apply:os.getcwd [[]]", "key: value"),

@@ -52,10 +52,22 @@ def breaches(rule: HouseRule, text: str) -> list[Breach]:
         if rule.must_be_empty is not None and match[rule.must_be_empty]:
             continue
         replacement = _filled(rule.expected, match)
-        if not _is_own_output(text, match.start(), match.end(), replacement):
+        start, end = match.span()
+        excepted = any(_is_part_of(phrase, text, start, end) for phrase in rule.exceptions)
+        if not excepted and not _is_own_output(text, start, end, replacement):
             whole_word = rule.word_boundary or folded(match[0]) in map(folded, rule.literals)
-            found.append(Breach(match.start(), match.end(), replacement, whole_word))
+            # Replacing only the プレーヤ of プレーヤー would give プレイヤーー.
+            doubles_mark = replacement.endswith("ー") and not match[0].endswith("ー") and text.startswith("ー", end)
+            found.append(Breach(start, end + doubles_mark, replacement, whole_word))
     return found
+
+
+def occurs_in(pattern: str, text: str) -> bool:
+    """For a pattern typed in a manuscript: one that is not valid, or runs away, counts as plain text."""
+    try:
+        return compiled(pattern).search(text, timeout=_SECONDS) is not None
+    except (regex.error, TimeoutError):
+        return pattern in text
 
 
 def cuts_a_word(text: str, words: Sequence[Word], start: int, end: int) -> bool:
@@ -97,13 +109,15 @@ def _filled(expected: str, match: regex.Match[str]) -> str:
     return GROUP_REFERENCE.sub(group, expected)
 
 
+def _is_part_of(phrase: str, text: str, start: int, end: int) -> bool:
+    """Whether the text has the phrase around `start:end`."""
+    return phrase in text[max(0, end - len(phrase)) : start + len(phrase)]
+
+
 def _is_own_output(text: str, start: int, end: int, replacement: str) -> bool:
     matched = text[start:end]
-    at = replacement.find(matched)
-    while at >= 0:
-        if at <= start and text.startswith(replacement, start - at):
-            return True
-        at = replacement.find(matched, at + 1)
+    if (replacement or not matched) and _is_part_of(replacement, text, start, end):
+        return True
     head, tail = shared_ends(matched, replacement)
     inserted = replacement[head : len(replacement) - tail]
     only_inserts = head + tail == len(matched)
