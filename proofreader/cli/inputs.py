@@ -58,7 +58,9 @@ def input_lines(document: Document) -> list[Passage]:
 
 def add_settings_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--profile", type=Profile, choices=list(Profile), default=Profile.EDITOR)
-    parser.add_argument("--style", type=Path, action="append", default=[], metavar="PRH.yml", help="a house style")
+    parser.add_argument(
+        "--style", type=Path, action="append", default=[], metavar="FILE", help="a house style: table or prh"
+    )
     parser.add_argument("--disable", action="append", default=[], metavar="RULE", help="switch a rule off")
     parser.add_argument(
         "--repair-rate",

@@ -11,10 +11,11 @@ from proofreader.formats.encodings import encode
 _FORMULA = re.compile(r"[\t\r\n]|\s*[=+\-@]")
 
 
-def csv_bytes(rows: Iterable[Sequence[str | int]]) -> bytes:
+def csv_bytes(rows: Iterable[Sequence[str | int]], separator: str = ",") -> bytes:
     """UTF-8 with a byte-order mark and CRLF. Text that a spreadsheet would run as a formula gets a leading `'`."""
     table = io.StringIO()
-    csv.writer(table).writerows([_as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+    writer = csv.writer(table, delimiter=separator)
+    writer.writerows([_as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
     return encode(table.getvalue(), "utf-8-bom")
 
 

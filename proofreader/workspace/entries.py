@@ -19,7 +19,7 @@ CLASS_NAMES = {
 }
 INFLECTING = (WordClass.GODAN, WordClass.ICHIDAN, WordClass.I_ADJECTIVE)
 
-_LONGEST = 100
+LONGEST_WORD = 100
 _CONTROL = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029\ufffc\ufffd]")
 _READING = re.compile(f"[{KATAKANA}・ 　]*")
 _EMPTY = Message("the word is empty", "単語が空です")
@@ -36,8 +36,8 @@ def checked_word(lemma: str, word_class: WordClass = WordClass.NOUN, reading: st
     lemma, reading = normalised(lemma), normalised(reading)
     if not lemma:
         raise ProofreaderError(_EMPTY)
-    if len(lemma) > _LONGEST:
-        raise ProofreaderError(_TOO_LONG.format(most=_LONGEST))
+    if len(lemma) > LONGEST_WORD:
+        raise ProofreaderError(_TOO_LONG.format(most=LONGEST_WORD))
     if _CONTROL.search(lemma):
         raise ProofreaderError(_NOT_PRINTABLE)
     if not is_reading(reading):

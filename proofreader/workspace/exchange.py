@@ -7,7 +7,6 @@ export_words(word_store().read(), path)
 import csv
 import io
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
 from pathlib import Path
@@ -15,10 +14,13 @@ from pathlib import Path
 from proofreader.engine.core.atomic import write_atomically
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.settings import UserWord, WordClass
-from proofreader.engine.japanese.kana import is_hiragana
+from proofreader.engine.japanese.kana import is_katakana
 from proofreader.engine.japanese.paradigms import POTENTIAL, user_entries
-from proofreader.workspace.entries import CLASS_NAMES, checked_word, is_reading
-from proofreader.workspace.textfile import error_at, read_text
+from proofreader.formats.document import naming
+from proofreader.workspace.class_names import SHORTCUT, class_named, retyped_cells
+from proofreader.workspace.entries import LONGEST_WORD, checked_word, is_reading
+from proofreader.workspace.tables import Columns, Row, Sheet, has_header, read_sheets, records_in, write_rows
+from proofreader.workspace.tables.delimited import unguarded
 
 
 class Layout(StrEnum):
@@ -26,32 +28,12 @@ class Layout(StrEnum):
     LIST = "list"  # word, class and reading, in UTF-8 with a byte-order mark: Excel opens it
 
 
-_MECAB_COLUMNS = 13
-_COLUMN_NAMES = {
-    "lemma": "単語 語 語句 用語 表記 見出し 見出し語 表層形 表層 word words lemma surface term",
-    "class": "品詞 品詞1 種類 class pos",
-    "reading": "読み よみ ヨミ 読み方 よみがな 読みがな 読み仮名 ふりがな フリガナ reading yomi",
-}
-_COLUMN_OF = {name: column for column, names in _COLUMN_NAMES.items() for name in names.split()}
-_CLASS_OF = {
-    name.casefold(): word_class
-    for word_class, names in CLASS_NAMES.items()
-    for name in (word_class, names.en, names.ja)
-}
-# In the tags of IPADIC, UniDic and input methods. The first that is found decides.
-_CLASS_TAGS = {
-    "形容動詞|形状詞|ナ形容詞|な形容詞|形動": WordClass.NA_ADJECTIVE,
-    "サ変|さ変": WordClass.SURU_NOUN,
-    "五段": WordClass.GODAN,
-    "一段": WordClass.ICHIDAN,
-    "形容詞": WordClass.I_ADJECTIVE,
-    "名詞|人名|地名|組織|副詞|感動詞|連体詞|接続詞|接頭|接尾|記号|助詞|フィラー|その他|^姓$|^名$": WordClass.NOUN,
-}
-# A spreadsheet would run such a cell as a formula, and a list would take it for a comment.
-_NEEDS_GUARD = re.compile("'*[-=+@#!`]")
-# Also the lines that Excel and input methods put first. A MeCab row is never a comment.
-_COMMENT = re.compile(r"(?!(?:[^,]*,){10})\s*(?:#[\s#]|[#!][^,]*$|sep=.$|```)")
-_BAD_CSV = Message("not valid CSV: a quotation mark is unmatched", "CSV として読めません。引用符の対応が取れていません")
+_OWN_CLASSES = frozenset(WordClass)
+_NUMBER = re.compile(r"[-+]?[\d,.\s]*(?:[eE][-+]?\d+)?|\*")
+_FEWEST_MECAB_COLUMNS = 11  # without the reading and the pronunciation
+_INPUT_METHOD_READING = re.compile("[ぁ-ゖヴー]+")
+_SUPPRESSED = "抑制単語"  # a word that the user told the input method never to offer
+_LISTED = re.compile(".[，、；]+.")
 _BAD_CLASS = Message(
     "“{name}” is neither a reading in kana nor a class ({classes})",
     "「{name}」は仮名の読みでも品詞（{classes}）でもありません",
@@ -68,27 +50,21 @@ _BAD_NUMBER = Message(
     "“{cell}” is not a number; columns 2 to 4 hold the context ids and the cost",
     "「{cell}」は数値ではありません。2〜4列目は文脈 ID とコストです",
 )
+_WHICH_IS_THE_WORD = Message(
+    "either “{first}” or “{second}” could be the word; put a row such as “読み, 単語, 品詞” above the table",
+    "「{first}」と「{second}」のどちらが単語か分かりません。表の上に「読み, 単語, 品詞」のような行を入れてください",
+)
+_SEVERAL_WORDS = Message(
+    "“{cell}” looks like several cells; separate them with commas or tabs, or give its class if it is one word",
+    "「{cell}」は複数の項目のようです。半角カンマかタブで区切るか、1語であれば品詞を付けてください",
+)
 _NO_WORDS = Message("{path}: holds no words", "{path}: 単語がありません")
 
 
 def import_words(path: Path, encoding: str | None = None) -> list[UserWord]:
     """The words of a file in any supported layout. A bad row raises ProofreaderError, which names its line."""
-    rows = list(_rows(path, read_text(path, encoding)))
-    # A title may stand above the header.
-    header = next((at for at, (_, cells) in enumerate(rows[:4]) if _is_header(cells, first=at == 0)), None)
-    columns = (
-        _unnamed_columns([cells for _, cells in rows])
-        if header is None
-        else [_column(cell) for cell in rows[header][1]]
-    )
     words: dict[tuple[str, WordClass], UserWord] = {}
-    for line, cells in rows if header is None else rows[header + 1 :]:
-        if cells[4:7] == ["動詞", "自立", POTENTIAL]:
-            continue
-        try:
-            word = _word(cells, columns)
-        except ProofreaderError as error:
-            raise error_at(path, line, error.message) from error
+    for word in _words(read_sheets(path, encoding)):
         if word.reading or word[:2] not in words:
             words[word[:2]] = word
     if not words:
@@ -98,14 +74,12 @@ def import_words(path: Path, encoding: str | None = None) -> list[UserWord]:
 
 def export_words(words: Iterable[UserWord], path: Path, layout: Layout = Layout.MECAB) -> None:
     """Write the words so that `import_words` gives them back. Raises ProofreaderError."""
+    if layout is Layout.LIST:
+        write_rows(path, [("word", "class", "reading"), *words])
+        return
     text = io.StringIO()
-    if layout is Layout.MECAB:
-        csv.writer(text, lineterminator="\n").writerows(row for word in words for row in _mecab_rows(word))
-    else:
-        rows = [("'" * bool(_NEEDS_GUARD.match(lemma)) + lemma, *rest) for lemma, *rest in words]
-        separator = "," if path.suffix.lower() == ".csv" else "\t"
-        csv.writer(text, delimiter=separator).writerows([("word", "class", "reading"), *rows])
-    write_atomically(path, text.getvalue().encode("utf-8" if layout is Layout.MECAB else "utf-8-sig"))
+    csv.writer(text, lineterminator="\n").writerows(row for word in words for row in _mecab_rows(word))
+    write_atomically(path, text.getvalue().encode())
 
 
 def _mecab_rows(word: UserWord) -> Iterator[list[object]]:
@@ -123,67 +97,81 @@ def _mecab_rows(word: UserWord) -> Iterator[list[object]]:
         yield [entry.standard, entry.left, entry.right, entry.cost, *(tag or "*" for tag in tags)]
 
 
-def _rows(path: Path, text: str) -> Iterator[tuple[int, list[str]]]:
-    """The line number and trimmed cells of each row that holds something."""
-    lines = ["" if _COMMENT.match(line) else line for line in text.split("\n")]
-    separator = max(",\t;", key=lambda mark: sum(mark in line for line in lines))
-    reader = csv.reader([line + "\n" for line in lines], delimiter=separator, skipinitialspace=True, strict=True)
-    line = 1
-    try:
-        for row in reader:
-            cells = [cell.strip() for cell in row]
-            while cells and not cells[-1]:
-                cells.pop()
-            if cells:
-                yield line, cells
-            line = reader.line_num + 1
-    except csv.Error as error:
-        raise error_at(path, line, _BAD_CSV) from error
+def _words(sheets: Sequence[Sheet]) -> Iterator[UserWord]:
+    columns = Columns.of("words")
+    if any(has_header(sheet, columns) and not _is_mecab(sheet) for sheet in sheets):
+        for record in records_in(sheets, columns):
+            lemma, name, reading = map(record.value, ("lemma", "class", "reading"))
+            with naming(record.row.place):
+                yield _entry(lemma, name, reading)
+        return
+    for sheet in sheets:
+        read = _mecab_word if _is_mecab(sheet) else _input_method_word if _has_readings_first(sheet) else _listed_word
+        has_names = read is _mecab_word and _names_mecab_columns(sheet.rows[0], columns)
+        for row in sheet.rows[1:] if has_names else sheet.rows:
+            with naming(row.place):
+                if word := read(row.cells):
+                    yield word
 
 
-def _column(cell: str) -> str | None:
-    return _COLUMN_OF.get(unicodedata.normalize("NFKC", cell).casefold())
-
-
-def _is_header(cells: Sequence[str], first: bool) -> bool:
-    columns = [_column(cell) for cell in cells]
-    if len(cells) >= _MECAB_COLUMNS - 2 and cells[3].lstrip("-").isdigit():
-        return False
-    return "lemma" in columns and (len(set(columns) - {None}) > 1 or (first and len(cells) == 1))
-
-
-def _unnamed_columns(rows: Sequence[Sequence[str]]) -> list[str | None]:
-    """Input methods export the reading first, in hiragana. A word list is read row by row."""
-    if any(len(row) >= _MECAB_COLUMNS - 2 for row in rows):
-        return [None] * _MECAB_COLUMNS
-    reading_first = all(
-        len(row) > 2 and is_hiragana(row[0].replace("ー", "")) and _tagged_class(row[2]) for row in rows
+def _is_mecab(sheet: Sheet) -> bool:
+    return any(
+        len(row.cells) >= _FEWEST_MECAB_COLUMNS and _NUMBER.fullmatch(row.cells[3]) and _has_mecab_tags(row.cells)
+        for row in sheet.rows
     )
-    return ["reading", "lemma", "class"] if reading_first and not all(is_reading(row[1]) for row in rows) else []
 
 
-def _word(cells: list[str], columns: Sequence[str | None]) -> UserWord:
-    if len(cells) >= _MECAB_COLUMNS - 2 and (not columns or len(columns) >= _MECAB_COLUMNS - 2):
-        return _mecab_word(cells)
-    if len(columns) > 1 and "lemma" not in columns:
-        raise ProofreaderError(_SHORT_ROW.format(count=len(cells)))
-    if len(columns) > 1:
-        named = dict(zip(columns, cells, strict=False))
-        lemma, name, reading = (named.get(column, "") for column in _COLUMN_NAMES)
-    elif len(cells) > 3:
+def _has_mecab_tags(cells: Sequence[str]) -> bool:
+    return cells[4].endswith(("詞", "記号", "フィラー", "その他")) or class_named(",".join(cells[4:9])) is not None
+
+
+def _names_mecab_columns(row: Row, columns: Columns) -> bool:
+    return columns.named(row.cells[0]) is not None and not all(map(_NUMBER.fullmatch, row.cells[1:4]))
+
+
+def _has_readings_first(sheet: Sheet) -> bool:
+    """Input methods export the reading in hiragana, the word and its class."""
+    rows = [row for row in sheet.rows if len(row.cells) > 2 and class_named(row.cells[2])]
+    fitting = [
+        row for row in rows if _INPUT_METHOD_READING.fullmatch(row.cells[0]) and row.cells[2] not in _OWN_CLASSES
+    ]
+    if 2 * len(fitting) <= len(rows):
+        return False
+    # A word in hiragana with its reading looks the same as a reading with its word in katakana.
+    if sheet.separator != "\t" and all(is_katakana(row.cells[1]) for row in rows):
+        first, second, *_ = fitting[0].cells
+        raise fitting[0].error(_WHICH_IS_THE_WORD.format(first=first, second=second))
+    return True
+
+
+def _input_method_word(cells: Sequence[str]) -> UserWord | None:
+    reading, lemma, name = [*cells, "", ""][:3]
+    # A shortcut may stand for a whole signature.
+    if name == _SUPPRESSED or (SHORTCUT.search(name) and len(lemma) > LONGEST_WORD):
+        return None
+    is_known = class_named(name) is not None or name.startswith("動詞")
+    return _entry(lemma, name if is_known else "", reading if is_reading(reading) else "")
+
+
+def _listed_word(cells: Sequence[str]) -> UserWord:
+    cells = retyped_cells(cells)
+    if len(cells) > 3:
         raise ProofreaderError(_BAD_COLUMNS.format(count=len(cells)))
-    else:
-        lemma, name, reading = [*cells, "", ""][:3]
-        if name and is_reading(name) and _tagged_class(name) is None:
-            name, reading = reading, name
-    if lemma.startswith("'") and _NEEDS_GUARD.match(lemma):
-        lemma = lemma[1:]
-    return _entry(lemma, name, reading)
+    if len(cells) == 1 and _LISTED.search(cells[0]):
+        raise ProofreaderError(_SEVERAL_WORDS.format(cell=cells[0]))
+    lemma, name, reading = [*cells, "", ""][:3]
+    if name and is_reading(name) and class_named(name) is None:
+        name, reading = reading, name
+    return _entry(unguarded(lemma), name, reading)
 
 
-def _mecab_word(cells: list[str]) -> UserWord:
+def _mecab_word(cells: Sequence[str]) -> UserWord | None:
+    if len(cells) < _FEWEST_MECAB_COLUMNS:
+        raise ProofreaderError(_SHORT_ROW.format(count=len(cells)))
+    if tuple(cells[4:7]) == ("動詞", "自立", POTENTIAL):
+        return None
     for cell in cells[1:4]:
-        if not re.fullmatch(r"[-+]?[\d,.\s]*(?:[eE][-+]?\d+)?|\*", cell):
+        if not _NUMBER.fullmatch(cell):
             raise ProofreaderError(_BAD_NUMBER.format(cell=cell))
     form, base, reading = ("" if cell == "*" else cell for cell in [*cells, ""][9:12])
     tags = ",".join(cells[4:9])
@@ -194,7 +182,7 @@ def _mecab_word(cells: list[str]) -> UserWord:
 
 
 def _entry(lemma: str, name: str, reading: str) -> UserWord:
-    word_class = _tagged_class(name) if name else WordClass.NOUN
+    word_class = class_named(name) if name else WordClass.NOUN
     if word_class is None and name.startswith(("動詞", "verb")):
         ichidan = re.search("[いきぎしじちにひびみりえけげせぜてでねへべめれ]る$", lemma)
         word_class = WordClass.ICHIDAN if ichidan else WordClass.GODAN
@@ -202,9 +190,4 @@ def _entry(lemma: str, name: str, reading: str) -> UserWord:
         raise ProofreaderError(_BAD_CLASS.format(name=name, classes=", ".join(WordClass)))
     if word_class is WordClass.SURU_NOUN and len(lemma) > 2 and "サ変・" in name:
         lemma, reading = lemma.removesuffix("する"), reading.removesuffix("スル")
-    return checked_word(lemma, word_class, "" if reading == "*" else reading)
-
-
-def _tagged_class(name: str) -> WordClass | None:
-    name = unicodedata.normalize("NFKC", name).casefold()
-    return _CLASS_OF.get(name) or next((found for tags, found in _CLASS_TAGS.items() if re.search(tags, name)), None)
+    return checked_word(lemma, word_class, "" if reading == "*" or SHORTCUT.search(name) else reading)

@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
 from proofreader.engine.core.locations import data_folder
 from proofreader.engine.core.messages import ProofreaderError
-from proofreader.engine.core.settings import HouseRule, Settings
+from proofreader.engine.core.settings import Settings
 from proofreader.workspace.stores import folders_above, ignore_store, team_folder, word_store
+from proofreader.workspace.style.files import load_style
 from proofreader.workspace.textfile import stamp_of
 
 _Item = TypeVar("_Item")
@@ -21,7 +23,7 @@ def load_settings(
     style_files: Sequence[Path] = (),
     on_error: Callable[[ProofreaderError], None] | None = None,
 ) -> Settings:
-    """`base` plus the personal files, those of the manuscript's folder, and the prh files `style_files`.
+    """`base` plus the personal files, those of the manuscript's folder, and the house styles `style_files`.
 
     A bad file raises ProofreaderError. With `on_error`, it is reported there and the other files still load.
     """
@@ -40,7 +42,7 @@ def load_settings(
     folders = _folders(manuscript)
     words = gathered(word_store(folder).read for folder in folders)
     ignored = gathered(ignore_store(folder).read for folder in folders)
-    rules = gathered(map(_style_reader, styles_for(manuscript, style_files)))
+    rules = gathered(partial(load_style, path) for path in styles_for(manuscript, style_files))
     return replace(
         base,
         user_words=tuple(dict.fromkeys([*base.user_words, *words])),
@@ -60,7 +62,7 @@ def settings_stamp(manuscript: Path | None, style_files: Sequence[Path] = ()) ->
 
 
 def styles_for(manuscript: Path | None, style_files: Sequence[Path] = ()) -> list[Path]:
-    """The prh files in force, strongest first: those given, the nearest above the manuscript, the personal one."""
+    """The house styles in force, strongest first: those given, the nearest above the manuscript, the personal one."""
     shared = _first_style(folders_above(manuscript)) if manuscript else []
     return [*style_files, *shared, *_first_style([data_folder()])]
 
@@ -72,9 +74,3 @@ def _first_style(folders: Iterable[Path]) -> list[Path]:
 
 def _folders(manuscript: Path | None) -> list[Path | None]:
     return [None] if manuscript is None else [None, team_folder(manuscript)]
-
-
-def _style_reader(path: Path) -> Callable[[], Sequence[HouseRule]]:
-    from proofreader.workspace.style.prh import load_style  # yaml and regex are slow to import
-
-    return lambda: load_style(path)

@@ -19,6 +19,7 @@ from proofreader.engine.core.atomic import write_atomically
 from proofreader.engine.core.locations import data_folder
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.settings import Ignored, UserWord, WordClass
+from proofreader.workspace.class_names import class_named, retyped_cells
 from proofreader.workspace.entries import checked_word
 from proofreader.workspace.textfile import error_at, read_text, stamp_of
 
@@ -156,10 +157,12 @@ class WordStore(Store[UserWord]):
         return " " * item.lemma.startswith("# ") + "\t".join(item)
 
     def _parsed(self, line: str) -> UserWord:
-        lemma, name, reading, *rest = [*(cell.strip() for cell in line.split("\t")), "", ""]
-        if any(rest) or name not in ("", *WordClass):
+        cells = line.split("\t") if "\t" in line.strip() else retyped_cells([line.strip()])
+        lemma, name, reading, *rest = [*(cell.strip() for cell in cells), "", ""]
+        word_class = class_named(name) if name else WordClass.NOUN
+        if any(rest) or word_class is None:
             raise ProofreaderError(_BAD_WORD_ROW.format(classes=", ".join(WordClass)))
-        return checked_word(lemma, WordClass(name or WordClass.NOUN), reading)
+        return checked_word(lemma, word_class, reading)
 
 
 class IgnoreStore(Store[Ignored]):

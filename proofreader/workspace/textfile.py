@@ -35,7 +35,10 @@ def read_bytes(path: Path) -> bytes:
 
 def read_text(path: Path, encoding: str | None = None) -> str:
     """The file's text, with \\n for every line end. Raises ProofreaderError."""
-    data = read_bytes(path)
+    return decoded_text(path, read_bytes(path), encoding)
+
+
+def decoded_text(path: Path, data: bytes, encoding: str | None) -> str:
     with naming(path):
         decoded = detection.read_text(data, encoding, declared="utf-8")
         # A misread word would be stored unseen, so a close guess needs support: Windows' line ends, for its encoding.

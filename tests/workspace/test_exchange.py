@@ -1,9 +1,11 @@
 import pytest
 from janome.tokenizer import Tokenizer
+from openpyxl import Workbook
 
 from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.core.settings import UserWord, WordClass
 from proofreader.workspace.exchange import Layout, export_words, import_words
+from proofreader.workspace.stores import word_store
 
 VERB = UserWord("ズモる", WordClass.GODAN, "ズモル")
 NOUN = UserWord("眠債", WordClass.NOUN, "ミンサイ")
@@ -51,6 +53,10 @@ def test_janome_loads_the_export_with_its_inflections(tmp_path):
         "用語集,,\n読み,単語,品詞,備考\nずもる,ズモる,ラ行五段,新語\nみんさい,眠債,,\n",
         "# 編集部\nズモる\t動詞\n眠債\tみんさい\n",
         "ずもる\tズモる\tラ行五段\nみんさい\t眠債\t名詞\n",
+        "ズモる，五段動詞，ズモル\n眠債，名詞，ミンサイ\n",
+        "ズモる,godan,ズモル\n眠債、名詞、ミンサイ\n",
+        "ズモる godan ズモル\n眠債　名詞　ミンサイ\n",
+        "| 単語（必須） | 品詞 | ふりがな |\n|---|---|---|\n| ズモる | 動詞 | |\n| 眠債 | | みんさい |\n",
         'sep=;\n"ズモる";"godan";""\n"眠債";"カスタム名詞";"ミンサイ"\n',
         "ズモっ,,,10,動詞,自立,*,*,五段・ラ行,連用タ接続,ズモる,ズモッ,ズモッ\n"
         "眠債,-1,-1,1000,名詞,固有名詞,一般,*,*,*,眠債,ミンサイ,ミンサイ,備考\n",
@@ -87,10 +93,51 @@ def test_a_plain_list_gives_nouns(tmp_path):
         ("眠債,x,1,1,名詞,一般,*,*,*,*,眠債,*,*\n", ":1: “x” is not a number"),
         ("用語集\n眠債,1,1,1,名詞,一般,*,*,*,*,眠債,*,*\n", ":1: the other rows have"),
         ("眠債\n,noun\n", ":2: the word is empty"),
+        ("眠債\n窓活、虚快\n", ":2: “窓活、虚快” looks like several cells"),
+        ("ぐもり,グモリ,名詞\n", ":1: either “ぐもり” or “グモリ”"),
         ("\n,,\n", "holds no words"),
-        ("PK\3\4\0\0", "binary file"),
+        ("PK\3\4\0\0", "not a spreadsheet"),
     ],
 )
 def test_a_bad_row_is_named_by_its_line(tmp_path, text, complaint):
     with pytest.raises(ProofreaderError, match=complaint):
         imported(tmp_path, text)
+
+
+def test_an_input_methods_export_has_the_reading_first_and_any_class(tmp_path):
+    assert imported(tmp_path, "ぐもり\tグモリ\t名詞\n") == [UserWord("グモリ", reading="グモリ")]
+    rows = [
+        "!Microsoft IME Dictionary Tool",
+        "みんさい\t眠債\t名詞\t寝不足のこと",
+        "あり\tありがとうございます\t短縮よみ",
+        "しょめい\t" + "編集部" * 40 + "\t短縮よみ",
+        "ｐｒ\t校正くん\tアルファベット",
+        "きかい\t奇怪\t抑制単語",
+    ]
+    words = imported(tmp_path, "\r\n".join(rows), "utf-16")
+    assert words == [NOUN, UserWord("ありがとうございます", reading="アリガトウゴザイマス"), UserWord("校正くん")]
+
+
+@pytest.mark.parametrize("tags", ["名詞,ナイ形容詞語幹", "接頭詞,形容詞接続"])
+def test_a_mecab_tag_that_mentions_adjectives_makes_none(tmp_path, tags):
+    header = "表層形,左文脈ID,右文脈ID,コスト,品詞,細分類1,細分類2,細分類3,活用型,活用形,原形,読み,発音\n"
+    assert imported(tmp_path, f"{header}眠債,,,5,{tags},*,*,*,*,眠債,ミンサイ,ミンサイ\n") == [NOUN]
+
+
+def test_a_workbook_is_imported(tmp_path):
+    book = Workbook()
+    for row in [
+        ["新語リスト"],
+        [],
+        ["No.", "よみ", "用語", "品詞"],
+        [1, None, "ズモる", "五段"],
+        [2, "みんさい", "眠債"],
+    ]:
+        book.active.append(row)
+    book.save(tmp_path / "words.xlsx")
+    assert import_words(tmp_path / "words.xlsx") == [VERB, NOUN]
+
+
+def test_a_stored_row_typed_with_commas_is_not_one_word(data_folder):
+    (data_folder / "words.tsv").write_text("# proofreader words 1\nズモる,godan\n眠債，名詞，ミンサイ\n", "utf-8")
+    assert word_store().read() == (VERB, NOUN)

@@ -21,7 +21,7 @@ from proofreader.workspace.entries import CLASS_NAMES
 from proofreader.workspace.exchange import Layout, export_words, import_words
 from proofreader.workspace.stores import ignore_store, word_store
 
-_IMPORTED = FileFilter(Message("Word lists and MeCab CSV", "単語リスト・MeCab CSV"), (".csv", ".tsv", ".txt"))
+_IMPORTED = FileFilter(Message("Word lists and MeCab CSV", "単語リスト・MeCab CSV"), (".csv", ".tsv", ".txt", ".xlsx"))
 _EXPORTED = {
     Layout.LIST: FileFilter(Message("Word list for Excel", "Excel 用の単語リスト"), (".csv",)),
     Layout.MECAB: FileFilter(Message("MeCab and janome CSV", "MeCab・janome 用 CSV"), (".csv",)),

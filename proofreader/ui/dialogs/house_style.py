@@ -13,8 +13,11 @@ from proofreader.ui.preferences import Preferences
 from proofreader.ui.table import Table
 from proofreader.ui.widgets import button, label, row
 from proofreader.workspace.loading import styles_for
+from proofreader.workspace.style.files import TABLE_SUFFIXES, load_style
 
-_PRH = FileFilter(Message("prh rules", "prh 形式の表記ルール"), (".yml", ".yaml"))
+_STYLES = FileFilter(
+    Message("Tables and prh rules", "表記ルールの表・prh ファイル"), (*TABLE_SUFFIXES, ".yml", ".yaml")
+)
 
 
 class HouseStyleDialog(Dialog):
@@ -60,7 +63,7 @@ class HouseStyleDialog(Dialog):
 
     def _add(self) -> None:
         with showing_errors(self):
-            paths = files_to_open(self, self.tr("Load a House Style"), [_PRH], self._manuscript)
+            paths = files_to_open(self, self.tr("Load a House Style"), [_STYLES], self._manuscript)
             for path in paths:
                 _count_rules(path)  # A bad file is refused now, with its cause.
             self._keep([*self._chosen(), *paths])
@@ -74,6 +77,4 @@ class HouseStyleDialog(Dialog):
 
 
 def _count_rules(path: Path) -> int:
-    from proofreader.workspace.style.prh import load_style  # yaml and regex are slow to import
-
     return len(load_style(path))

@@ -1,6 +1,7 @@
 """Reads house style from prh's YAML files, with their imports."""
 
 import os
+import re
 from pathlib import Path
 
 import yaml
@@ -9,7 +10,7 @@ from proofreader.engine.core.messages import Message
 from proofreader.engine.core.settings import HouseRule
 from proofreader.workspace.style.nodes import Keys, YamlFile
 from proofreader.workspace.style.prh_rule import read_rule, spellings_of
-from proofreader.workspace.textfile import Stamp, error_at, stamp_of
+from proofreader.workspace.textfile import Stamp, error_at, read_text, stamp_of
 
 _DEEPEST = 32
 _NOT_PRH = Message(
@@ -30,7 +31,11 @@ _rules: dict[Path, tuple[HouseRule, ...]] = {}
 _Rules = dict[HouseRule, frozenset[str]]
 
 
-def load_style(path: Path) -> tuple[HouseRule, ...]:
+def is_prh(path: Path) -> bool:
+    return re.search("^(?:rules|imports):", read_text(path), re.MULTILINE) is not None
+
+
+def load_prh(path: Path) -> tuple[HouseRule, ...]:
     """The rules of a prh file, then those that it imports. Raises ProofreaderError, naming the file and line."""
     path = path.absolute()
     if path not in _rules or any(stamp_of(file) != stamp for file, stamp in _files[path].items()):
@@ -42,7 +47,7 @@ def load_style(path: Path) -> tuple[HouseRule, ...]:
 
 
 def files_read_for(path: Path) -> list[Path]:
-    """The style's own file, and its imports as of the last `load_style`."""
+    """The style's own file, and its imports as of the last `load_prh`."""
     return list(_files.get(path.absolute(), [path.absolute()]))
 
 

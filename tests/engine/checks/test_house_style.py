@@ -8,8 +8,8 @@ from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.rules.house import matching
 from proofreader.engine.runner.checker import Checker
+from proofreader.workspace.style.files import load_style
 from proofreader.workspace.style.javascript import clues_in, translated
-from proofreader.workspace.style.prh import load_style
 
 
 @pytest.fixture
