@@ -15,9 +15,13 @@ from proofreader.engine.runner.fixing import fix_safely
 _LINE_END = re.compile(r"(\r\n|\r|\n)")
 
 
-def check(text: str, profile: str = "editor") -> list[Finding]:
-    """Every finding in `text`, in order. The user's own dictionary and house style are not read."""
-    return _findings(_lines(text), profile)
+def check(text: str, profile: str = "editor", *, deep: bool = False, careful: bool = False) -> list[Finding]:
+    """Every finding in `text`, in order. The user's own dictionary and house style are not read.
+
+    `deep` adds the deep check, and raises ProofreaderError if its model is not installed. `careful` implies it, and
+    also marks less certain places, as hints.
+    """
+    return _findings(_lines(text), Settings(Profile(profile), deep=deep or careful, careful=careful))
 
 
 def apply(text: str, choices: Iterable[tuple[Finding, Suggestion]]) -> str:
@@ -28,10 +32,11 @@ def apply(text: str, choices: Iterable[tuple[Finding, Suggestion]]) -> str:
     return _rejoined(text, apply_edits(_lines(text), (Edit(*choice) for choice in choices)))
 
 
-def fix(text: str, profile: str = "editor") -> str:
+def fix(text: str, profile: str = "editor", *, deep: bool = False) -> str:
     """`text` with every safe suggestion applied."""
+    settings = Settings(Profile(profile), deep=deep)
     return _rejoined(
-        text, fix_safely(_lines(text), lambda lines: outside_addresses(lines, _findings(lines, profile))).lines
+        text, fix_safely(_lines(text), lambda lines: outside_addresses(lines, _findings(lines, settings))).lines
     )
 
 
@@ -47,8 +52,8 @@ def bunsetsu(text: str) -> list[list[str]]:
     return [checker_for(Settings()).read(Passage(line)).typed_bunsetsu() for line in _lines(text)]
 
 
-def _findings(lines: Sequence[str], profile: str) -> list[Finding]:
-    return checker_for(Settings(Profile(profile))).check(with_addresses(Passage(line)) for line in lines)
+def _findings(lines: Sequence[str], settings: Settings) -> list[Finding]:
+    return checker_for(settings).check(with_addresses(Passage(line)) for line in lines)
 
 
 def _lines(text: str) -> list[str]:

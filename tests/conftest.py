@@ -5,6 +5,7 @@ from hypothesis import settings
 
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Profile, Settings
+from proofreader.engine.models.verifier import store
 from proofreader.engine.runner.checker import Checker
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -23,6 +24,22 @@ def data_folder(tmp_path_factory, monkeypatch):
     monkeypatch.setenv("PROOFREADER_DATA_DIR", str(folder))
     monkeypatch.setenv("PROOFREADER_LANGUAGE", "en")
     return folder
+
+
+@pytest.fixture(scope="session")
+def real_model():
+    """The folder of the deep check's model."""
+    status = store.status()
+    if status.problem:
+        pytest.skip(status.problem.en)
+    return status.folder
+
+
+@pytest.fixture
+def no_model(tmp_path, monkeypatch):
+    """As before the model is installed. Gives the folder that it would go in."""
+    monkeypatch.setattr(store, "installed_folder", lambda: tmp_path / "deep-model")
+    return store.installed_folder()
 
 
 @pytest.fixture(scope="session")

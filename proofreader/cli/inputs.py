@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Profile, Settings
 from proofreader.engine.japanese.index import index_is_built
+from proofreader.engine.models.verifier import store
 from proofreader.engine.rules.catalogue import all_rules
 from proofreader.formats import Document, limits, open_document, read_document
 from proofreader.workspace.loading import load_settings
@@ -69,6 +71,14 @@ def add_settings_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="0.5..1",
         help="how closely a false start must match what follows; lower finds more",
     )
+    parser.add_argument("--deep", action="store_true", help="add the deep check; see `proofreader model`")
+    parser.add_argument("--careful", action="store_true", help="--deep, with less certain places as hints")
+
+
+def require_model(options: argparse.Namespace) -> None:
+    """Before any file is read, so that a missing model is told once, and not blamed on a file."""
+    if options.deep or options.careful:
+        store.require_model()
 
 
 def settings_for(document: Document, options: argparse.Namespace) -> Settings:
@@ -79,6 +89,7 @@ def settings_for(document: Document, options: argparse.Namespace) -> Settings:
             if rule not in all_rules():
                 raise ProofreaderError(_NO_SUCH_RULE.format(rule=rule))
         base = Settings(options.profile, frozenset(options.disable), options.repair_rate)
+        base = replace(base, deep=options.deep or options.careful, careful=options.careful)
     folder = document.path.absolute().parent if document.path else Path.cwd()
     return _folder_settings(folder, base, tuple(getattr(options, "style", ())))
 

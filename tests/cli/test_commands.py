@@ -27,8 +27,8 @@ def run(capsys, tmp_path, monkeypatch):
 
 def test_check_as_json(run):
     status, out, err = run("check", "--format", "json", "a.txt", a="見出し\n𠮷田はずーっと待つ。\n")
-    ((path, (finding,)),) = [file.values() for file in json.loads(out)["files"]]
-    assert (status, path, err) == (0, "a.txt", "")
+    ((path, (finding,), depth),) = [file.values() for file in json.loads(out)["files"]]
+    assert (status, path, depth, err) == (0, "a.txt", "quick", "")
     assert "ずっと" in finding.pop("message")
     assert finding == {
         "kind": "colloquial",

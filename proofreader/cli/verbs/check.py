@@ -22,6 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    inputs.require_model(options)
     failures: list[dict[str, str]] = []
 
     def fail(name: str, message: Message) -> None:
@@ -40,12 +41,12 @@ def run(options: argparse.Namespace) -> int:
 
     checked: list[tuple[str, list[Finding], dict[str, Any]]] = []
     outcomes = check_all([job for *_, job in opened], options.jobs, lambda done: terminal.show_progress(f"{done:.0%}"))
-    for (name, document, _), outcome in zip(opened, outcomes, strict=True):
+    for (name, document, job), outcome in zip(opened, outcomes, strict=True):
         terminal.show_progress("")
         if isinstance(outcome, ProofreaderError):
             fail(name, outcome.message.about(name))
             continue
-        checked.append((name, outcome, inputs.tell_notices(name, document, options)))
+        checked.append((name, outcome, {"check": job.settings.depth} | inputs.tell_notices(name, document, options)))
         if options.format == "text":
             for line in listing.as_lines(name, document.lines, outcome, options.language):
                 terminal.print_line(line)
@@ -54,8 +55,8 @@ def run(options: argparse.Namespace) -> int:
     if options.format == "json":
         # A file that failed is not among "files", where no findings would read as clean text.
         files = [
-            {"path": name, "findings": listing.as_json(findings, options.language)} | notices
-            for name, findings, notices in checked
+            {"path": name, "findings": listing.as_json(findings, options.language)} | details
+            for name, findings, details in checked
         ]
         terminal.print_json({"files": files, "errors": failures} if failures else {"files": files})
     elif checked:

@@ -38,6 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    inputs.require_model(options)
     to_stream = options.output == inputs.STANDARD_STREAM
     if to_stream and options.format == "json":
         raise ProofreaderError(_JSON_AND_TEXT)
@@ -66,7 +67,8 @@ def run(options: argparse.Namespace) -> int:
     document.save(Path(options.output), lines, saving)
     if options.format == "json":
         applied = listing.as_json([edit.finding for edit in edits], options.language)
-        terminal.print_json({"path": options.file, "output": options.output, "applied": applied} | notices)
+        written = {"path": options.file, "output": options.output, "applied": applied}
+        terminal.print_json(written | {"check": checker.settings.depth} | notices)
     else:
         terminal.print_line(_SUMMARY.format(output=options.output, count=len(edits)).text(options.language))
     return terminal.DONE

@@ -23,6 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    inputs.require_model(options)
     document = inputs.read_input(options.file, options)
     checker = checker_for(inputs.settings_for(document, options))
     with naming(options.file):
@@ -33,7 +34,8 @@ def run(options: argparse.Namespace) -> int:
     notices = inputs.tell_notices(options.file, document, options)
     save_report(options.output, Path(options.file).name, document.lines, findings, options.language)
     if options.format == "json":
-        terminal.print_json({"path": options.file, "output": str(options.output), "marks": len(findings)} | notices)
+        written = {"path": options.file, "output": str(options.output), "marks": len(findings)}
+        terminal.print_json(written | {"check": checker.settings.depth} | notices)
     else:
         terminal.print_line(_SUMMARY.format(output=options.output, count=len(findings)).text(options.language))
     return terminal.DONE

@@ -68,3 +68,11 @@ class Settings:
     ignored: frozenset[Ignored] = frozenset()
     # Rules that are off by default, or belong to the other profile.
     enabled_rules: frozenset[str] = frozenset()
+    # Adds the second pass, which needs the verifier's model.
+    deep: bool = False
+    # The deep check also marks less certain places, as hints.
+    careful: bool = False
+
+    @property
+    def depth(self) -> str:
+        return "deep" if self.deep else "quick"

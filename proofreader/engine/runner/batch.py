@@ -19,6 +19,10 @@ _PIECE_CHARACTERS = 3000
 # Below this, starting a process costs more than it saves.
 _CHARACTERS_PER_WORKER = 12_000
 _WARM_UP = "新しいレストランの料理は、とても美味しかったと彼女は言う。"
+# How many times longer a character takes in the deep check.
+_DEEP_COST = 15
+# Except where they are forked, each holds its own copy of the model.
+_MOST_DEEP_WORKERS = 3
 
 
 class Job(NamedTuple):
@@ -40,8 +44,10 @@ def check_all(
     """For each job in turn, its findings or the reason why it could not be checked."""
     pieces = [list(_pieces(job)) for job in jobs]
     flat = [piece for of_job in pieces for piece in of_job]
-    size = sum(len(passage.text) for job in jobs for passage in job.passages)
-    workers = min(workers or _cores(), size // _CHARACTERS_PER_WORKER)
+    size = sum(len(passage.text) * _cost(job) for job in jobs for passage in job.passages)
+    if not workers:
+        workers = min(_cores(), _MOST_DEEP_WORKERS) if any(job.settings.deep for job in jobs) else _cores()
+    workers = min(workers, size // _CHARACTERS_PER_WORKER)
     with ExitStack() as stack:
         if workers > 1:
             # Slow to import, and needed only now.
@@ -70,11 +76,15 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def _cost(job: Job) -> int:
+    return _DEEP_COST if job.settings.deep else 1
+
+
 def _pieces(job: Job) -> Iterator[_Piece]:
     blocks = blocks_of(job.passages)
     start = size = 0
     for end, block in enumerate(blocks, 1):
-        size += sum(len(line.text) for line in block.lines)
+        size += sum(len(line.text) for line in block.lines) * _cost(job)
         if size >= _PIECE_CHARACTERS or end == len(blocks):
             yield _Piece(blocks[start:end], job.settings)
             start, size = end, 0

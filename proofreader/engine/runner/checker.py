@@ -1,9 +1,9 @@
 """Runs the checks: paragraph by paragraph, then over the whole document."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import accumulate
 from typing import TypeVar
 
@@ -16,6 +16,7 @@ from proofreader.engine.japanese.analyser import Analyser
 from proofreader.engine.japanese.blocks import Block
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.wrapping import blocks_of
+from proofreader.engine.models.verifier import store
 from proofreader.engine.rules.catalogue import all_rules
 from proofreader.engine.rules.house.pragmas import without_disabled
 from proofreader.engine.rules.resolver import resolved
@@ -80,6 +81,8 @@ class Checker:
         paragraph = self.read(block.joined(), block.open_quotations)
         text, settings = paragraph.text.strip(), self.settings
         found = [f for check in self._paragraph_checks if check.trigger(text) for f in check.find(paragraph, settings)]
+        if settings.deep:
+            found = self._deep_check(paragraph, self._switched_on(found), settings)
         found = resolved(selection.outside_names(self._switched_on(found), paragraph))
         mentions = {
             check.name: selection.apart_from_typos(noted, found)
@@ -89,6 +92,13 @@ class Checker:
         around = selection.Surroundings.of(paragraph, block)
         shown = (selection.presented(finding, around, settings) for finding in found)
         return ParagraphResult(tuple(filter(None, shown)), mentions, around)
+
+    @cached_property
+    def _deep_check(self) -> Callable[[Paragraph, Sequence[Finding], Settings], list[Finding]]:
+        verifier = store.load_verifier(store.require_model())
+        from proofreader.engine.checks import deep  # brings in the runtime, which the quick check does without
+
+        return partial(deep.revise, verifier=verifier)
 
     @cached_property
     def _analyser(self) -> Analyser:

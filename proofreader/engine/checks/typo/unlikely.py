@@ -25,11 +25,11 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
         odds = confidence([proposal.evidence for proposal in rivals]).tolist()
         ranked = sorted(zip(odds, rivals, strict=True), key=lambda pair: -pair[0][1])
         (slip, _), best = ranked[0]
-        if slip > least_confidence(paragraph, best) and (finding := _finding(paragraph, [p for _, p in ranked])):
+        if slip > least_confidence(paragraph, best) and (finding := finding_for(paragraph, [p for _, p in ranked])):
             yield finding
 
 
-def _finding(paragraph: Paragraph, ranked: list[Proposal]) -> Finding | None:
+def finding_for(paragraph: Paragraph, ranked: list[Proposal]) -> Finding | None:
     text, best = paragraph.text, ranked[0]
     first, last = min(p.start for p in ranked), max(p.end for p in ranked)
     # A word on each side shows the reader where a missing kana belongs.

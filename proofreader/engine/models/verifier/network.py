@@ -36,15 +36,14 @@ class Query(NamedTuple):
 
 
 class Network:
-    def __init__(self, folder: Path, threads: int = 1) -> None:
+    def __init__(self, folder: Path) -> None:
         self._tokenizer = SentencePieceProcessor(model_proto=(folder / TOKENIZER).read_bytes())
         self.mask: int = self._tokenizer.piece_to_id("<mask>")
         self.tokens_read = 0  # what the passes have cost so far
         onnxruntime.disable_telemetry_events()
         options = onnxruntime.SessionOptions()
-        options.intra_op_num_threads = threads
+        options.intra_op_num_threads = 1  # Processes share out the work.
         options.log_severity_level = _ERRORS_ONLY
-        options.add_session_config_entry("session.intra_op.allow_spinning", "0")
         self._session = onnxruntime.InferenceSession(folder / GRAPH, options, providers=["CPUExecutionProvider"])
 
     def encode(self, text: str) -> Ids:

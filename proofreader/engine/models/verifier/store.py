@@ -84,14 +84,14 @@ def write_manifest(folder: Path) -> None:
 
 
 @cache
-def load_verifier(folder: Path, threads: int = 1) -> "Verifier":
+def load_verifier(folder: Path) -> "Verifier":
     """The model in a folder that `require_model` gave. One copy serves the whole process."""
     try:
         # The runtime is slow to import, and the quick check must work even where it cannot be.
         from proofreader.engine.models.verifier.network import Network
         from proofreader.engine.models.verifier.scoring import Verifier
 
-        return Verifier(Network(folder, threads))
+        return Verifier(Network(folder))
     except Exception as error:  # ONNX Runtime's errors share no narrower class.
         raise ProofreaderError(_CANNOT_RUN.format(cause=error)) from error
 
