@@ -2,19 +2,38 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from proofreader.engine.core.edits import shared_ends
-from proofreader.engine.core.passages import Passage, Span
+from proofreader.engine.core.passages import Passage, Span, joined_spans
 
 # Stands for one opaque stretch, and is analysed as a noun.
 PLACEHOLDER = "\ufffc"
 
+# PDFs often hold the signs for radicals in place of the kanji that look the same. NFKC maps those of the Kangxi block,
+# but four of them to forms that Japanese has given up, and next to none of the supplement.
+_KANJI_FOR = dict(
+    zip(
+        "\u2f3e\u2fad\u2fc8\u2fca\u2e92\u2e9f\u2ea0\u2ec1\u2ec4\u2ec6\u2ed1\u2ed7\u2ed8\u2edd\u2ee3\u2ee4\u2ee8\u2ee9"
+        "\u2eeb\u2eed\u2eef\u2ef2",
+        "戸青黄黒巳母民虎西角長雨青食骨鬼麦黄斉歯竜亀",
+        strict=True,
+    )
+)
+RADICALS = "\u2f00-\u2fd5" + "".join(_KANJI_FOR)
+# A joiner has work to do in emoji and in other scripts.
+_INVISIBLE = "[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]|(?<=[、-鿿])[\u200c\u200d](?![^、-鿿])"
 _IRREGULAR = re.compile(
     "(?P<composed>[ｦ-ﾝぁ-ヾ][ﾞﾟ\u3099\u309a]|[｡-ﾝ]|[A-Za-z][\u0300-\u036f]+)"
-    "|(?P<invisible>[\u00ad\u200b\u2060\ufeff\ufe00-\ufe0f\U000e0100-\U000e01ef])"
-    "|(?P<unusable>[\0\ud800-\udfff])"
+    f"|(?P<radical>[{RADICALS}])|(?P<invisible>(?:{_INVISIBLE})+)"
+    "|(?P<selector>[\ufe00-\ufe0f\U000e0100-\U000e01ef])|(?P<unusable>[\0\ud800-\udfff])"
+)
+# One class is far quicker to search for.
+_MAYBE_IRREGULAR = re.compile(
+    "[\0\u00ad\u0300-\u036f\u200b-\u200f\u202a-\u202e\u2060\u2e80-\u2fd5\u3099\u309a\ud800-\udfff\ufe00-\ufe0f\ufeff"
+    "｡-ﾟ\U000e0100-\U000e01ef]"
 )
 _HALF_WIDTH = re.compile("[ｦ-ﾟ]")
 _NOT_KATAKANA = re.compile("[^ァ-ー]")
@@ -22,12 +41,25 @@ _NOT_KATAKANA = re.compile("[^ァ-ー]")
 
 @dataclass(frozen=True, slots=True)
 class View:
-    """A passage without markup, with dakuten composed and half-width katakana widened."""
+    """A passage without markup, with dakuten composed, half-width katakana widened and stray characters mended."""
 
     source: str
     text: str
     # The source span of each character of `text`; None when the two texts are the same.
     spans: tuple[Span, ...] | None = None
+    # The source spans of the radicals, invisible characters and spaces that are read through, in order.
+    strays: tuple[Span, ...] = ()
+
+    def without(self, spaces: Sequence[Span]) -> "View":
+        """This view, less some spans of its text."""
+        if not spaces:
+            return self
+        spans = self.spans or [(at, at + 1) for at in range(len(self.text))]
+        gone = {at for start, end in spaces for at in range(start, end)}
+        kept = [at for at in range(len(self.text)) if at not in gone]
+        strays = joined_spans((spans[at][0], spans[at][0] + 1) for at in gone)
+        text = "".join(self.text[at] for at in kept)
+        return View(self.source, text, tuple(spans[at] for at in kept), tuple(sorted([*self.strays, *strays])))
 
     def source_span(self, start: int, end: int) -> Span:
         if self.spans is None:
@@ -60,38 +92,49 @@ class View:
 
     def _holds_markup(self, start: int, end: int) -> bool:
         spans = self.spans[start:end] if self.spans else ()
-        return any(one[1] != other[0] for one, other in pairwise(spans))
+        return any(one[1] != other[0] and (one[1], other[0]) not in self.strays for one, other in pairwise(spans))
+
+
+def kanji_for(character: str) -> str:
+    """The kanji that the sign for a radical looks like; empty for any other character."""
+    is_kangxi = "\u2f00" <= character <= "\u2fd5"
+    return _KANJI_FOR.get(character, unicodedata.normalize("NFKC", character) if is_kangxi else "")
 
 
 def view_of(passage: Passage) -> View:
     source = passage.text
-    if not passage.hidden and not passage.opaque and not _IRREGULAR.search(source):
+    if not passage.hidden and not passage.opaque and not _MAYBE_IRREGULAR.search(source):
         return View(source, source)
     markup = sorted([(*span, "") for span in passage.hidden] + [(*span, PLACEHOLDER) for span in passage.opaque])
     characters: list[str] = []
     spans: list[Span] = []
+    strays: list[Span] = []
     at = 0
     for start, end, stand_in in [*markup, (len(source), len(source), "")]:
-        _read_prose(source, at, start, characters, spans)
+        strays += _read_prose(source, at, start, characters, spans)
         if stand_in and start < end:
             characters.append(stand_in)
             spans.append((start, end))
         at = max(at, end)
-    return View(source, "".join(characters), tuple(spans))
+    return View(source, "".join(characters), tuple(spans), tuple(strays))
 
 
-def _read_prose(source: str, at: int, end: int, characters: list[str], spans: list[Span]) -> None:
+def _read_prose(source: str, at: int, end: int, characters: list[str], spans: list[Span]) -> list[Span]:
+    """Adds to `characters` and `spans`, and returns the strays."""
     first = len(spans)
-    while at < end:
-        match = _IRREGULAR.match(source, at, end)
-        after = match.end() if match else at + 1
-        if match and match.lastgroup == "invisible":
-            # A variation selector travels with its kanji or emoji.
-            if len(spans) > first:
-                spans[-1] = (spans[-1][0], after)
-        else:
-            unusable = match and match.lastgroup == "unusable"
-            read = "\ufffd" if unusable else unicodedata.normalize("NFKC", match[0])[0] if match else source[at]
-            characters.append(read)
-            spans.append((at, after))
-        at = after
+    strays = []
+    for match in _IRREGULAR.finditer(source, at, end):
+        characters += source[at : match.start()]
+        spans += pairwise(range(at, match.start() + 1))
+        at, kind = match.end(), match.lastgroup
+        if kind in ("radical", "invisible"):
+            strays.append(match.span())
+        if kind not in ("invisible", "selector"):
+            read = "\ufffd" if kind == "unusable" else kanji_for(match[0][0]) or unicodedata.normalize("NFKC", match[0])
+            characters.append(read[0])
+            spans.append(match.span())
+        elif len(spans) > first:  # A variation selector travels with its kanji or emoji.
+            spans[-1] = (spans[-1][0], at)
+    characters += source[at:end]
+    spans += pairwise(range(at, end + 1))
+    return strays

@@ -9,6 +9,7 @@ from proofreader.engine.japanese.analyser import Analyser
 from proofreader.engine.japanese.bunsetsu import bunsetsu_starts
 from proofreader.engine.japanese.normalise import view_of
 from proofreader.engine.japanese.sentences import quotation_spans, sentence_spans
+from proofreader.engine.japanese.spacing import stray_spaces
 from proofreader.engine.japanese.words import Word
 
 
@@ -18,7 +19,8 @@ class Paragraph:
     def __init__(self, passage: Passage, analyser: Analyser, open_quotations: int = 0) -> None:
         self.role = passage.role
         self._open_quotations = open_quotations
-        self.view = view_of(passage)
+        view = view_of(passage)
+        self.view = view.without(stray_spaces(view.text, analyser))
         self.text = self.view.text
         self.analyser = analyser
         self.words: tuple[Word, ...] = tuple(analyser.words(self.text))

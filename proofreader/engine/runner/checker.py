@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache, partial
 from itertools import accumulate
 from typing import TypeVar
 
-from proofreader.engine.checks import Check, DocumentCheck, Mention, ParagraphCheck
+from proofreader.engine.checks import Check, DocumentCheck, Mention, ParagraphCheck, characters
 from proofreader.engine.checks.registry import DOCUMENT_CHECKS, PARAGRAPH_CHECKS
 from proofreader.engine.core.findings import Finding, text_order
 from proofreader.engine.core.passages import Passage
@@ -17,10 +17,11 @@ from proofreader.engine.japanese.blocks import Block
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.wrapping import blocks_of
 from proofreader.engine.models.verifier import store
-from proofreader.engine.rules.catalogue import all_rules
+from proofreader.engine.rules.catalogue import all_rules, rules_in
 from proofreader.engine.rules.house.pragmas import without_disabled
 from proofreader.engine.rules.resolver import resolved
 from proofreader.engine.runner import selection
+from proofreader.engine.runner.placing import placed
 
 _CACHED_PARAGRAPHS = 20_000
 _AnyCheck = TypeVar("_AnyCheck", bound=Check)
@@ -42,6 +43,12 @@ def by_first_line(results: Sequence[ParagraphResult]) -> dict[int, ParagraphResu
 
 def mentions_of(check: str, paragraphs: Mapping[int, ParagraphResult]) -> list[tuple[int, Mention]]:
     return [(line, mention) for line, result in paragraphs.items() for mention in result.mentions.get(check, ())]
+
+
+def _with_reviewed(own: list[Finding], reviewed: list[Finding]) -> list[Finding]:
+    """A stray character was read through, so it neither explains another finding nor is explained by one."""
+    strays = rules_in(characters.RULE_FILE)
+    return resolved([f for f in own if f.rule not in strays] + reviewed) + [f for f in own if f.rule in strays]
 
 
 class Checker:
@@ -71,7 +78,7 @@ class Checker:
         findings = []
         for first, result in paragraphs.items():
             own = [replace(finding, line=finding.line + first - 1) for finding in result.findings]
-            findings += resolved(own + reviewed[first]) if first in reviewed else own
+            findings += _with_reviewed(own, reviewed[first]) if first in reviewed else own
         if self.settings.house_rules:
             findings = without_disabled(findings, [line.text for r in results for line in r.surroundings.block.lines])
         findings = [finding for finding in findings if not selection.is_ignored(finding, self.settings)]
@@ -91,7 +98,8 @@ class Checker:
         }
         around = selection.Surroundings.of(paragraph, block)
         shown = (selection.presented(finding, around, settings) for finding in found)
-        return ParagraphResult(tuple(filter(None, shown)), mentions, around)
+        strays = (placed(finding, block) for finding in self._switched_on(characters.find(paragraph)))
+        return ParagraphResult((*filter(None, shown), *strays), mentions, around)
 
     @cached_property
     def _deep_check(self) -> Callable[[Paragraph, Sequence[Finding], Settings], list[Finding]]:
