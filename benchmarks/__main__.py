@@ -10,9 +10,11 @@ PARTS = {"speed": "magazine", "editor": "magazine", "names": "."}
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description="Runs the benchmarks; use an idle machine.")
 parser.add_argument("data", type=Path, metavar="DATA", help="laid out as docs/licences.md says")
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)} (default: all)")
-options = parser.parse_args()
+parser.add_argument("--baseline", type=Path, metavar="CHECKOUT", help="another version, to compare start-up with")
+options = parser.parse_intermixed_args()
 if unknown := set(options.parts) - set(PARTS):
     parser.error(f"no benchmark is called {unknown.pop()}")
 for part in options.parts or PARTS:
     print(f"\n== {part}", flush=True)
-    importlib.import_module(f"benchmarks.{part}").main(options.data / PARTS[part])
+    extra = [options.baseline] if part == "speed" else []
+    importlib.import_module(f"benchmarks.{part}").main(options.data / PARTS[part], *extra)

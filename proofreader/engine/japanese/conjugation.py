@@ -40,7 +40,7 @@ _COLUMNS = {form: column for column, form in enumerate(Form)}
 # How many characters of the lemma go, and the endings in the order of Form.
 _REGULAR = {
     Paradigm.ICHIDAN: (1, "る,,,て,た,れば,よう,ろ"),
-    "形容詞": (1, "い,く,く,くて,かった,ければ,かろう,かれ"),
+    Paradigm.ANY_ADJECTIVE: (1, "い,く,く,くて,かった,ければ,かろう,かれ"),
     "いい": (2, "いい,よく,よく,よくて,よかった,よければ,よかろう,よかれ"),
     "する": (2, "する,し,し,して,した,すれば,しよう,しろ"),
     "ずる": (2, "ずる,じ,じ,じて,じた,ずれば,じよう,じろ"),
@@ -64,7 +64,7 @@ def inflect(lemma: str, conjugation: str, form: Form) -> str | None:
     """`lemma` in `form`; None for classical and other types that have no modern paradigm."""
     if form is Form.NEGATIVE_STEM and conjugation != SURU and lemma.endswith(_GODAN_SURU):
         return lemma[:-2] + "さ"
-    if conjugation.startswith("五段"):
+    if conjugation.startswith(Paradigm.ANY_GODAN):
         return lemma[:-1] + _godan_ending(lemma, conjugation, form)
     family = _family(lemma, conjugation)
     if family is None:
@@ -81,7 +81,7 @@ def potential(lemma: str, conjugation: str) -> str | None:
         return lemma[:-2] + "せる"
     if conjugation == SURU:
         return lemma[:-2] + "できる"
-    if conjugation.startswith("五段"):
+    if conjugation.startswith(Paradigm.ANY_GODAN):
         return lemma[:-1] + with_vowel(lemma[-1], "え") + "る"
     if _family(lemma, conjugation) in (Paradigm.ICHIDAN, "くる", "来る", "ずる"):
         return f"{inflect(lemma, conjugation, Form.NEGATIVE_STEM)}られる"
@@ -93,9 +93,13 @@ def _family(lemma: str, conjugation: str) -> str | None:
         return Paradigm.ICHIDAN
     if conjugation in (Paradigm.II, Paradigm.UNINFLECTED):
         return "いい" if lemma.endswith("いい") else None
-    if conjugation.startswith("形容詞") or conjugation in (Paradigm.NAI, Paradigm.TAI):
+    if conjugation.startswith(Paradigm.ANY_ADJECTIVE) or conjugation in (Paradigm.NAI, Paradigm.TAI):
         return Pos.ADJECTIVE
-    return lemma[-2:] if conjugation.startswith(("サ変", "カ変")) and lemma[-2:] in _REGULAR else None
+    return (
+        lemma[-2:]
+        if conjugation.startswith((Paradigm.ANY_SURU, Paradigm.ANY_KURU)) and lemma[-2:] in _REGULAR
+        else None
+    )
 
 
 def _godan_ending(lemma: str, conjugation: str, form: Form) -> str:

@@ -9,7 +9,7 @@ from itertools import product
 from typing import NamedTuple
 
 from proofreader.engine.japanese.conjugation import ADJECTIVE, Form, inflect
-from proofreader.engine.japanese.tags import Pos
+from proofreader.engine.japanese.tags import Paradigm, Pos
 
 # The two types of the copula. Their lemma is the bare noun or stem, which may be empty.
 NOUN = Pos.NOUN
@@ -52,7 +52,7 @@ class Predicate(NamedTuple):
 
     @property
     def is_adjective(self) -> bool:
-        return self.conjugation.startswith(("形容詞", "特殊"))
+        return self.conjugation.startswith((Paradigm.ANY_ADJECTIVE, Paradigm.ANY_AUXILIARY))
 
     @property
     def is_verb(self) -> bool:

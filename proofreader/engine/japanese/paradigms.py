@@ -30,7 +30,7 @@ _NOUN_MODELS = {
     WordClass.NA_ADJECTIVE: ("静か", Sub.NA_STEM),
 }
 # Bare stems and slurred forms would match inside other words.
-_RARE_FORMS = (Inflection.SPECIAL_ATTRIBUTIVE, "文語", "連用ゴザイ")
+_RARE_FORMS = (Inflection.SPECIAL_ATTRIBUTIVE, Inflection.ANY_CLASSICAL, Inflection.BEFORE_GOZAI)
 # That of a common word: cheap enough to beat a run of fragments, too dear to split a longer word.
 _USER_COST = 3500
 # By length: short words turn up by chance all through ordinary sentences.

@@ -18,6 +18,7 @@ class Pos:
     PARTICLE: Final = "助詞"
     AUXILIARY: Final = "助動詞"
     SYMBOL: Final = "記号"
+    SUDACHI_PUNCTUATION: Final = "補助記号"
 
 
 class Sub:
@@ -82,6 +83,12 @@ class Paradigm:
     TAI: Final = "特殊・タイ"
     NAI: Final = "特殊・ナイ"
     UNINFLECTED: Final = "不変化型"
+    # What the names of several types start with.
+    ANY_GODAN: Final = "五段"
+    ANY_SURU: Final = "サ変"
+    ANY_KURU: Final = "カ変"
+    ANY_ADJECTIVE: Final = "形容詞"
+    ANY_AUXILIARY: Final = "特殊"
 
 
 class Inflection:
@@ -103,3 +110,7 @@ class Inflection:
     CONTRACTED_CONDITIONAL_2: Final = "仮定縮約２"
     IMPERATIVE_E: Final = "命令ｅ"
     IMPERATIVE_RO: Final = "命令ｒｏ"
+    BEFORE_GOZAI: Final = "連用ゴザイ接続"
+    # What the names of several forms start with.
+    ANY_IMPERATIVE: Final = "命令"
+    ANY_CLASSICAL: Final = "文語"

@@ -107,8 +107,8 @@ def _plain(text: str, words: Sequence[Word]) -> list[Word]:
 def _token(standard: str, pos: str, subpos: str, detail: str, form: str) -> _Token:
     spelling = _DIGITS.sub("0", "".join(unicodedata.normalize("NFKC", standard).split()))
     spelling = _ALIKE.get(spelling, spelling)
-    tag = Pos.SYMBOL if pos in (Pos.SYMBOL, "補助記号") else f"{pos}.{subpos}"
-    function = pos in (Pos.PARTICLE, Pos.AUXILIARY, Pos.SYMBOL, "補助記号") or subpos == Sub.DEPENDENT
+    tag = Pos.SYMBOL if pos in (Pos.SYMBOL, Pos.SUDACHI_PUNCTUATION) else f"{pos}.{subpos}"
+    function = pos in (Pos.PARTICLE, Pos.AUXILIARY, Pos.SYMBOL, Pos.SUDACHI_PUNCTUATION) or subpos == Sub.DEPENDENT
     last = spelling[-1:]
     script = "あ" if is_hiragana(last) else "ア" if is_katakana(last) else "漢" if has_kanji(last) else "A"
     script = script if last.isalpha() else "0" if last.isdigit() else "."

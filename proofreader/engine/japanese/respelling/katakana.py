@@ -34,6 +34,7 @@ _FINAL_WORDS = re.compile("(?:デス|デシタ|マス|マシタ|カモ|カナ|�
 _SOUND = re.compile("[ァ-ー]+[っッ]と")
 _LONGEST_RUN = 14
 _PENALTY = 1500
+_LISTED_COST = 5000  # of an expressive word that the dictionary lacks
 
 
 def candidates(text: str) -> Iterator[Candidate]:
@@ -85,7 +86,7 @@ def _by_reading(run: str, after: str) -> tuple[Candidate, ...]:
             found += _function_words(ending, end, 0)
     lacking = [entry for entry in spoken_entries() if entry.reading == run and len(run) > 3 and "ー" not in run]
     if standing is Standing.EXPRESSIVE and not any(end == len(run) for _, end, _ in found):
-        lacking = entries_for(to_hiragana(run), WordClass.NA_ADJECTIVE, run, 5000, Origin.DICTIONARY)
+        lacking = entries_for(to_hiragana(run), WordClass.NA_ADJECTIVE, run, _LISTED_COST, Origin.DICTIONARY)
     return (*found, *((0, len(run), respelled(entry, RULE, penalty)) for entry in lacking))
 
 

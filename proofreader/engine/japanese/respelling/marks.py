@@ -11,6 +11,8 @@ STRETCHED, ADDED_STOP, FUSED, NASAL = "stretched-vowel", "added-stop", "fused-vo
 WAVES = "～〜~"
 # A negative penalty, for where the plain reading is cheap only by an accident of IPADIC's costs.
 SURE = -5000
+# The penalty for each other kind of change.
+_LENGTH_MARK, _JOINING_WAVE, _FINAL_STOP, _INNER_STOP, _FUSED = 1000, -1500, 1000, 3000, 500
 
 _FULL_VOWEL = dict(zip("ぁぃぅぇぉ", "あいうえお", strict=True))
 _PAUSE = r"(?![^\W_])"
@@ -48,11 +50,13 @@ def changes_in(text: str) -> dict[int, list[Change]]:
         start, end = site.span()
         if start and _is_stretch(text, start, end):
             joins_words = text[end : end + 1].isalpha() and not is_hiragana(text[end])
-            penalty = 1000 if text[start] not in WAVES else -1500 if joins_words else SURE
+            penalty = _LENGTH_MARK if text[start] not in WAVES else _JOINING_WAVE if joins_words else SURE
             vowels = long_vowels(text[start - 1]) + _FULL_VOWEL.get(to_hiragana(text[start]), "")
             changes[start] += [Change(start, end, vowel, STRETCHED, penalty) for vowel in ("", *dict.fromkeys(vowels))]
     for site in _STOP.finditer(text):
-        changes[site.start()].append(Change(*site.span(), "", ADDED_STOP, 1000 if site["final"] else 3000))
+        changes[site.start()].append(
+            Change(*site.span(), "", ADDED_STOP, _FINAL_STOP if site["final"] else _INNER_STOP)
+        )
     for site in _FUSION.finditer(text):
         penalty = _fusion_penalty(site)
         changes[site.start()] += [Change(*site.span(), kana + "い", FUSED, penalty) for kana in _unfused(site[0][0])]
@@ -64,7 +68,7 @@ def changes_in(text: str) -> dict[int, list[Change]]:
 def _fusion_penalty(site: re.Match[str]) -> int:
     if site["sure"] or _SURELY_NAI.match(site.string, site.start()):
         return 2 * SURE
-    return SURE + 500 if site[0][-1] in WAVES else 500
+    return _FUSED + SURE * (site[0][-1] in WAVES)
 
 
 def _unfused(kana: str) -> list[str]:

@@ -11,6 +11,7 @@ from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Entry
 
 _SEEN, _COMMON, _MOST_KATAKANA_SHARE = 2, 8, 0.25
+_FINISHED = (Inflection.PLAIN, Inflection.ANY_IMPERATIVE, Inflection.BEFORE_TE)
 
 
 class Standing(Enum):
@@ -73,7 +74,7 @@ def _is_same_word(entry: Entry, run: str) -> bool:
 
 
 def _inflects_for_effect(entry: Entry, run: str, continued: bool) -> bool:
-    if entry.form.startswith(("文語", Inflection.ATTRIBUTIVE)) or any(
+    if entry.form.startswith((Inflection.ANY_CLASSICAL, Inflection.ATTRIBUTIVE)) or any(
         verb[:-1] == run[: len(verb) - 1] and len(run) <= len(verb)
         for verb in listed("slang")
         if entry.pos == (Pos.ADJECTIVE if verb[-1] == "い" else Pos.VERB)
@@ -85,5 +86,5 @@ def _inflects_for_effect(entry: Entry, run: str, continued: bool) -> bool:
     if standing is Standing.ORDINARY or (standing is Standing.NATIVE_OR_NAME and entry.pos == Pos.VERB):
         return False
     # A bare stem (カキ, オチ, アオ) is far more often a noun or a name.
-    finished = entry.form.startswith((Inflection.PLAIN, "命令", "連用テ")) and entry.subpos == Sub.INDEPENDENT
+    finished = entry.form.startswith(_FINISHED) and entry.subpos == Sub.INDEPENDENT
     return (finished and (len(run) > 2 or standing is Standing.EXPRESSIVE)) or run.endswith("ッ")

@@ -19,7 +19,7 @@ from proofreader.engine.japanese.respelling.usage import count_of
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Entry
 
-_ENDS_UTTERANCE = (Inflection.PLAIN, "命令", Inflection.BEFORE_U, Inflection.EUPHONIC_PLAIN)
+_ENDS_UTTERANCE = (Inflection.PLAIN, Inflection.ANY_IMPERATIVE, Inflection.BEFORE_U, Inflection.EUPHONIC_PLAIN)
 _REACH = 8
 # How often a word must have been seen: a rare one found this way is far more likely a coincidence.
 _SEEN, _COMMON, _VERY_COMMON = 2, 10, 60
@@ -89,7 +89,7 @@ def _fits(entry: Entry, change: Change, spelling: Spelling, text: str, start: in
         if change.start == start:
             return entry.standard == "う" and entry.pos == Pos.AUXILIARY and vowel_of(text[start - 1]) == "お"
         # ねー is ね stretched; reading it as ねえ would only trade one spoken form for another.
-        return entry.subpos != Sub.FINAL_PARTICLE and "ゴザイ" not in entry.form and count_of(entry) >= _SEEN
+        return entry.subpos != Sub.FINAL_PARTICLE and entry.form != Inflection.BEFORE_GOZAI and count_of(entry) >= _SEEN
     if at_end:
         return _can_trail(entry, text, spelling.end)
     is_range = is_kanji(text[change.start - 1] + text[change.end]) and text[change.start - 1] != "大"
