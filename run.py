@@ -81,7 +81,19 @@ def install_system_packages() -> None:
     print(f"The editor needs {', '.join(missing)}. {advice}", file=sys.stderr)
 
 
+def make_link_relative() -> None:
+    """pip writes this folder's path in UTF-8, and Python 3.11 reads it in the locale's encoding.
+
+    Under デスクトップ in a Shift_JIS locale, the environment then cannot start. A relative path is ASCII.
+    """
+    for packages in (ENVIRONMENT / "Lib/site-packages", *ENVIRONMENT.glob("lib/*/site-packages")):
+        for link in packages.glob("*proofreader*.pth"):
+            if not link.read_bytes().isascii():
+                link.write_text(os.path.relpath(ROOT, packages) + "\n", encoding="ascii")
+
+
 def install_project(extra: str) -> None:
+    make_link_relative()
     stamp = ENVIRONMENT / f"installed-{extra or 'app'}"
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
     if PYTHON.exists() and stamp.exists() and stamp.read_text(encoding="ascii") == wanted:
@@ -91,6 +103,7 @@ def install_project(extra: str) -> None:
     for command in ([sys.executable, "-m", "venv", str(ENVIRONMENT)], [*pip, "-e", f".[{extra}]" if extra else "."]):
         if subprocess.run(command, cwd=ROOT, stdout=sys.stderr).returncode:
             sys.exit(f"Set-up failed at: {' '.join(command)}")
+    make_link_relative()
     stamp.write_text(wanted, encoding="ascii")
 
 

@@ -19,3 +19,14 @@ def test_with_the_right_it_installs_only_what_is_missing(monkeypatch):
     monkeypatch.setattr(subprocess, "run", lambda c, **_: commands.append(c) or subprocess.CompletedProcess(c, 0))
     run.install_system_packages()
     assert [command[-1] for command in commands] == ["apt-get update && apt-get install -y libegl1"]
+
+
+def test_an_environment_under_a_japanese_path_finds_the_project_in_any_locale(tmp_path, monkeypatch):
+    root = tmp_path / "ドキュメント" / "校正"
+    packages = root / ".venv/Lib/site-packages"
+    packages.mkdir(parents=True)
+    (packages / "_proofreader.pth").write_text(str(root), encoding="utf-8")
+    monkeypatch.setattr(run, "ROOT", root)
+    monkeypatch.setattr(run, "ENVIRONMENT", root / ".venv")
+    run.make_link_relative()
+    assert (packages / (packages / "_proofreader.pth").read_text("ascii").strip()).resolve() == root

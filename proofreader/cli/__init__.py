@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from proofreader import __version__
-from proofreader.cli import editor, terminal, verbs
+from proofreader.cli import editor, terminal, verbs, wildcards
 from proofreader.engine.core.messages import Message, ProofreaderError, system_language
 from proofreader.engine.core.tuning import tune_process
 
@@ -34,17 +34,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
         options = _verb_parser(arguments[0]).parse_intermixed_args(arguments[1:])
     else:
         options = _editor_parser(describe_verbs=bool({"-h", "--help"} & set(arguments))).parse_args(arguments)
+    if "files" in options:
+        options.files = wildcards.expanded(options.files)
     try:
         status: int = options.run(options)
-        sys.stdout.flush()
-    except ProofreaderError as error:
+        terminal.flush()
+    except (ProofreaderError, terminal.OutputError) as error:
         terminal.complain(error.message, options)
         return terminal.BAD_INPUT
-    except KeyboardInterrupt:
-        return _INTERRUPTED
-    except BrokenPipeError:
-        # The reader (`head`) has gone; without this, Python complains again as it exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (KeyboardInterrupt, BrokenPipeError):
         return _INTERRUPTED
     except Exception as error:
         if os.environ.get("PROOFREADER_DEBUG"):

@@ -22,7 +22,8 @@ _NO_QT = Message(
 
 
 def run(options: argparse.Namespace) -> int:
-    for name in options.files:
+    # Without a console, only the window can say that a file is missing.
+    for name in options.files if sys.__stderr__ else ():
         if not Path(name).exists():
             raise ProofreaderError(_MISSING.format(path=name))
     # Qt would abort the process.

@@ -27,11 +27,14 @@ _NO_SUCH_RULE = Message(
     "no rule is called {rule}; `proofreader rules` lists them",
     "{rule} というルールはありません。`proofreader rules` で一覧を表示できます",
 )
+_NO_INPUT = Message("-: there is no standard input", "-: 標準入力がありません")
 _FIRST_RUN = Message("Preparing the dictionary (first run only)…", "辞書を準備しています（初回のみ）…")
 
 
 def read_input(name: str, options: argparse.Namespace) -> Document:
     if name == STANDARD_STREAM:
+        if sys.stdin is None:
+            raise ProofreaderError(_NO_INPUT)
         document = read_document(sys.stdin.buffer.read(limits.MAX_BYTES + 1), name, options.encoding)
     else:
         document = open_document(name, options.encoding)

@@ -1,7 +1,7 @@
 import argparse
 from pathlib import Path
 
-from proofreader.cli import terminal
+from proofreader.cli import terminal, wildcards
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.settings import WordClass
 from proofreader.engine.japanese.kana import to_katakana
@@ -89,7 +89,8 @@ def _remove(store: WordStore, options: argparse.Namespace) -> int:
 def _import(store: WordStore, options: argparse.Namespace) -> int:
     if not options.items:
         raise ProofreaderError(_NEEDS_FILES)
-    return store.add([word for name in options.items for word in import_words(Path(name), options.encoding)])
+    names = wildcards.expanded(options.items)
+    return store.add([word for name in names for word in import_words(Path(name), options.encoding)])
 
 
 def _export(store: WordStore, options: argparse.Namespace) -> int:

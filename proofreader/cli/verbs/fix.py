@@ -1,5 +1,4 @@
 import argparse
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -62,7 +61,7 @@ def run(options: argparse.Namespace) -> int:
     saving = SaveOptions(options.track_changes, options.author, reasons, options.output_encoding)
     if to_stream:
         with naming(options.file):
-            sys.stdout.buffer.write(document.to_bytes(lines, saving))
+            terminal.print_bytes(document.to_bytes(lines, saving))
         return terminal.DONE
     document.save(Path(options.output), lines, saving)
     if options.format == "json":

@@ -32,7 +32,8 @@ def run(options: argparse.Namespace) -> int:
         findings = checker.check(document.passages(document.lines))
     terminal.show_progress("")
     notices = inputs.tell_notices(options.file, document, options)
-    save_report(options.output, Path(options.file).name, document.lines, findings, options.language)
+    title = terminal.readable(Path(options.file).name)
+    save_report(options.output, title, document.lines, findings, options.language)
     if options.format == "json":
         written = {"path": options.file, "output": str(options.output), "marks": len(findings)}
         terminal.print_json(written | {"check": checker.settings.depth} | notices)
