@@ -7,10 +7,10 @@ from pathlib import Path
 
 from proofreader.engine.core.locations import RESOURCES, read_table
 from proofreader.engine.core.messages import Message, ProofreaderError
-from proofreader.engine.rules.cache import compiled_once
+from proofreader.engine.core.cache import cached_value
 from proofreader.engine.rules.schema import Rule, invalid, rule_from
 
-__all__ = ["Rule", "all_rules", "caveats", "families", "read_rules", "rule_files", "rule_named", "rules_in"]
+__all__ = ["Rule", "all_rules", "caveats", "families", "read_rules", "rule_named", "rules_in"]
 
 _UNREADABLE = Message("{source}: not a rule file: {problem}", "{source}: ルールのファイルとして読めません: {problem}")
 
@@ -18,7 +18,7 @@ _UNREADABLE = Message("{source}: not a rule file: {problem}", "{source}: ルー�
 @cache
 def all_rules() -> dict[str, Rule]:
     """By id, in the order of the files' names and then of the rules in each."""
-    return compiled_once("rules", rule_files(), lambda: read_rules(p for p in rule_files() if p.suffix == ".toml"))
+    return cached_value("rules", lambda: read_rules(sorted((RESOURCES / "rules").glob("*.toml"))))
 
 
 @cache
@@ -42,10 +42,6 @@ def families() -> dict[str, Message]:
 def caveats() -> dict[str, Message]:
     """What a rewrite may cost, as a sentence to add to the message."""
     return {caveat: Message(en, ja) for caveat, en, ja in read_table("rules/caveats.tsv")}
-
-
-def rule_files() -> list[Path]:
-    return sorted((RESOURCES / "rules").glob("*.t*"))
 
 
 def read_rules(paths: Iterable[Path]) -> dict[str, Rule]:

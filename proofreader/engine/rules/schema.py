@@ -84,7 +84,7 @@ class Rule:
     caveat: str = ""
     alone: bool = False
     safe: bool = False
-    safe_pattern: tuple[str, ...] = ()
+    safe_if: tuple[str, ...] = ()
     unsafe_after: Regex = Regex("")
     unsafe_followed_by: Regex = Regex("")
 
@@ -102,6 +102,10 @@ class Rule:
     @property
     def names(self) -> tuple[str, ...]:
         return (self.id, *self.aliases)
+
+    @property
+    def is_data(self) -> bool:
+        return bool(self.pattern or self.regex or self.table)
 
     def is_on(self, settings: Settings) -> bool:
         """A switch that turns a rule on also brings it into a profile that lacks it."""

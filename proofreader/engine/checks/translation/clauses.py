@@ -12,8 +12,8 @@ from proofreader.engine.japanese.endings import Ending, Register, Role, conjugat
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.rules.catalogue import rules_in
-from proofreader.engine.rules.expressions.slots import SLOTS, Capture, closing_predicate
-from proofreader.engine.rules.expressions.tables import word_lists
+from proofreader.engine.rules.patterns.slots import SLOTS, Capture, closing_predicate
+from proofreader.engine.rules.patterns.tables import word_lists
 
 _CONJUNCTIONS = {
     # が as often only leads in to the point, and an invented contrast is worse than a lost one.

@@ -16,7 +16,7 @@ from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.rules.catalogue import rules_in
-from proofreader.engine.rules.expressions.slots import Words, closing_predicate
+from proofreader.engine.rules.patterns.slots import Words, closing_predicate
 
 # Verbs of courtesy, whose plain form would sound archaic.
 _COURTEOUS = frozenset({"おる", "ござる", "いたす", "致す", "まいる", "参る", "申す", "くださる", "願う", "申し上げる"})

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cache
 
-from proofreader.engine.checks.typo.cues import any_fits, any_tells
+from proofreader.engine.rules.patterns.cues import any_fits, any_tells
 from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.core.edits import shared_ends
 from proofreader.engine.core.findings import Finding

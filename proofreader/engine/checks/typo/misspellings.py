@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from proofreader.engine.checks.typo.cues import any_fits
+from proofreader.engine.rules.patterns.cues import any_fits
 from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.checks.typo.scanning import offsets_of
 from proofreader.engine.core.findings import Finding

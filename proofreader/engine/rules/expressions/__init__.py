@@ -1,4 +1,4 @@
-"""Verbal compound expressions: finding and classing them, and the pattern language that the rewrites share."""
+"""Verbal compound expressions: finding and classing them."""
 
 from proofreader.engine.rules.expressions.extraction import Category, Expression, find_expressions
 from proofreader.engine.rules.expressions.glossary import GlossaryRow, glossary, glossary_table

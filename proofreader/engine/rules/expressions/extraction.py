@@ -11,8 +11,11 @@ from proofreader.engine.japanese.endings import Ending, conjugate
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Word
-from proofreader.engine.rules.expressions.patterns import PatternSet, parse
-from proofreader.engine.rules.expressions.tables import word_lists
+from proofreader.engine.core.cache import cached_value
+from proofreader.engine.rules.patterns.elements import Inflected, Text
+from proofreader.engine.rules.patterns.index import Entry, Index, Matcher
+from proofreader.engine.rules.patterns.syntax import parse
+from proofreader.engine.rules.patterns.tables import word_lists
 
 
 class Category(StrEnum):
@@ -35,10 +38,9 @@ class Expression(NamedTuple):
 
 
 class _Entry(NamedTuple):
-    headword: str  # in the table: the wording with the first of each choice, less its closing predicate
+    headword: str
     category: Category
     gloss: str | None = None
-    followed_by: str = ""  # a regular expression for the text after the expression
 
 
 class _Part(NamedTuple):
@@ -82,23 +84,29 @@ def find_expressions(paragraph: Paragraph) -> list[Expression]:
 
 
 @cache
-def _patterns() -> PatternSet[_Entry]:
-    rows = read_table("expressions/expressions.tsv")
-    return PatternSet(
-        (
-            pattern,
-            _Entry(next(parse(pattern)).anchor, Category(category), gloss if gloss != "-" else None, *followed_by),
-        )
-        for pattern, category, gloss, *followed_by in rows
-    )
+def _matcher() -> Matcher:
+    def entries() -> Iterator[Entry]:
+        for source, category, gloss, *followed_by in read_table("expressions/expressions.tsv"):
+            yield Entry(source, category, cells=(gloss, "".join(followed_by)))
+
+    return Matcher(cached_value("expression-index", lambda: Index(entries())))
 
 
 def _listed(paragraph: Paragraph) -> Iterator[_Part]:
-    for match, entry in _patterns().matches(paragraph):
-        if not entry.followed_by or re.match(entry.followed_by, paragraph.text[match.end : match.end + _LOOKAHEAD]):
-            tails, polarity = match.pattern.tails, match.pattern.polarity
-            closing = conjugate(tails[0], Ending(negative=polarity == "!")) if tails else ""
-            yield _Part(match.body, match.end, entry._replace(headword=f"{entry.headword}{closing}"))
+    for match, (source, category, _, (gloss, followed_by)) in _matcher().matches(paragraph):
+        if re.match(followed_by, paragraph.text[match.end : match.end + _LOOKAHEAD]):
+            entry = _Entry(_headword(source, match.choices), Category(category), None if gloss == "-" else gloss)
+            yield _Part(match.body, match.end, entry)
+
+
+@cache
+def _headword(source: str, choices: tuple[str, ...]) -> str:
+    """The wording with the first of each choice, and the dictionary form of the predicate that was met."""
+    patterns = parse(source)
+    wording = [part.text for part in patterns[0].right if isinstance(part, Text)]
+    met = next(pattern for pattern in patterns if pattern.choices == choices)
+    closing = (part for part in met.right if isinstance(part, Inflected))
+    return "".join([*wording, *(conjugate(part.spellings[0], Ending(negative=part.mode == "!")) or "" for part in closing)])
 
 
 def _light(paragraph: Paragraph) -> Iterator[_Part]:

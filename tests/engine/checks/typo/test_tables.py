@@ -1,7 +1,7 @@
 import pytest
 
 from proofreader.engine.checks.typo.conversions import rivals
-from proofreader.engine.checks.typo.cues import any_fits, compiled, openings
+from proofreader.engine.rules.patterns.cues import any_fits, compiled, openings
 from proofreader.engine.checks.typo.misspellings import misspellings
 from proofreader.engine.core.passages import Passage
 

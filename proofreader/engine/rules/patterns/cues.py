@@ -1,4 +1,4 @@
-"""The context patterns of the tables in resources/typos/.
+"""Cues: the short form in which a table's row states its context.
 
 A cue is a regular expression with `_` for the word itself. `を~`, `が~` and `に~` stand for the particle, or a
 は or も in its place, and for a few characters of the same clause after it. Alternatives must be in brackets.
@@ -24,6 +24,14 @@ _OPENING = re.compile(r"((?:[\w、。」](?![?*{~]))*)(?:\(([\w、。」|]+)\)(?
 
 def any_fits(cues: Iterable[str], paragraph: Paragraph, start: int, end: int) -> bool:
     return any(_fits(cue, paragraph, start, end) for cue in cues)
+
+
+def check_cue(cue: str) -> None:
+    """Raises ValueError or re.error if it is malformed."""
+    if cue.count("_") != 1:
+        raise ValueError(f"the cue {cue} needs one _")
+    for side in cue.split("_"):
+        compiled(side)
 
 
 def any_tells(cues: Iterable[str], paragraph: Paragraph, start: int, end: int) -> bool:

@@ -12,7 +12,7 @@ from proofreader.engine.japanese.endings import NA_ADJECTIVE, NOUN, Ending, Pred
 from proofreader.engine.japanese.kana import is_kanji
 from proofreader.engine.japanese.tags import Inflection, Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
-from proofreader.engine.rules.expressions.tables import word_lists
+from proofreader.engine.rules.patterns.tables import word_lists
 
 Words = Sequence[Word]
 # How far a capture may reach back over the parts of one predicate or compound, in words.

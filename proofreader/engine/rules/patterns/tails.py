@@ -4,6 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from proofreader.engine.japanese.conjugation import Form, potential
 from proofreader.engine.japanese.endings import Ending, Predicate, Register, Role, forms_of
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Pos, Sub
@@ -16,6 +17,7 @@ _AFTER_FINAL = frozenset(
 _AFTER_NOMINAL = frozenset({"の", "ん", "ので", "のに", "んで", "わけ"})
 _AFTER_STEM = ("たい", "たく", "たかっ", "そう", "ながら", "つつ", "やす", "にく", "がち", "次第", "ちゃ", "なさ")
 _POLITE_CLOSE = re.compile("(?:です|ます|ました|ません|でした|でしょう)[かねよ]?[。！？]")
+_PLAIN_FORMS = (Form.PLAIN, Form.TE, Form.PAST, Form.CONDITIONAL, Form.VOLITIONAL, Form.IMPERATIVE, Form.CONTINUATIVE)
 # How far around a bare noun the text is searched for its register, in characters.
 _NEIGHBOURHOOD = 200
 
@@ -24,6 +26,9 @@ class Tail(NamedTuple):
     end: int
     predicate: Predicate
     ending: Ending
+    form: int | None = None  # its place among `stem_forms`, if it was read by its stem alone
+    spare: int = 0  # how many of its characters then follow the stem
+    rest: str = ""  # and what is left of the last word after that form
 
 
 def read_tail(paragraph: Paragraph, at: int, predicate: Predicate) -> Tail | None:
@@ -39,6 +44,49 @@ def read_tail(paragraph: Paragraph, at: int, predicate: Predicate) -> Tail | Non
             role = _role(predicate, ending, words[index + 1] if index + 1 < len(words) else None)
             return Tail(end, predicate, ending._replace(role=role)) if role else None
     return _without_copula(text, at, predicate) if predicate.is_copula and predicate.lemma else None
+
+
+def read_stem(paragraph: Paragraph, at: int, predicate: Predicate) -> Tail | None:
+    """`predicate` in any form or voice at `at`, with as much of its ending as shows which form that is."""
+    forms = stem_forms(predicate)
+    fitting = [number for number, form in enumerate(forms) if form and paragraph.text.startswith(form, at)]
+    if not fitting:
+        return None
+    number = max(fitting, key=lambda number: len(forms[number]))
+    end, stem = at + len(forms[number]), len(_stem(predicate))
+    word = paragraph.word_at(end - 1)
+    # A bare continuative may be a noun, or the start of one: 出来がよい, 出来事.
+    if number == len(forms) - 1 and (word.end != end or not word.conjugation):
+        return None
+    return Tail(word.end, predicate, Ending(), number, word.end - at - stem, paragraph.text[end : word.end])
+
+
+@cache
+def stem_forms(predicate: Predicate) -> tuple[str, ...]:
+    """The same forms, in the same order, for every verb; and likewise for every adjective."""
+    plain = [predicate.inflected(form) for form in _PLAIN_FORMS]
+    lemma, negative = predicate.lemma, predicate.inflected(Form.NEGATIVE_STEM)
+    if not predicate.is_verb:
+        return (*(negative and negative[:-1] + ending for ending in ("さ", "そう", "すぎ", "げ")), *plain)
+    if lemma.endswith("する") and negative.endswith("し"):
+        voices, classical = (lemma[:-2] + "され", lemma[:-2] + "させ"), lemma[:-2] + "せ"
+    else:
+        godan = negative[-1:] in "かがさたなばまらわ" and negative != lemma[:-1]
+        voices, classical = (negative + ("れ" if godan else "られ"), negative + ("せ" if godan else "させ")), negative
+    able = (potential(*predicate) or "")[:-1]
+    return (
+        *(voice and voice + ending for voice in (*voices, able) for ending in "るなまたてずれ"),
+        *voices,
+        *(negative + ending for ending in ("ない", "なかっ", "なく", "なけれ", "なさそう", "なさすぎ")),
+        *(classical + ending for ending in ("ず", "ぬ", "ざる", "ねば")),
+        *(plain[-1] + ending for ending in ("たい", "たく", "たかっ", "たけれ", "たがる", "ます", "まし", "ませ")),
+        *plain,
+    )
+
+
+def openings_of(predicate: Predicate) -> set[str]:
+    """Texts of which every form starts with one."""
+    return {_stem(predicate)} if _stem(predicate) else {form[0] for form in (*forms_of(predicate), *stem_forms(predicate)) if form}
 
 
 def _without_copula(text: str, at: int, predicate: Predicate) -> Tail | None:

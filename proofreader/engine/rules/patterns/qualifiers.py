@@ -9,8 +9,8 @@ from proofreader.engine.japanese.endings import NA_ADJECTIVE
 from proofreader.engine.japanese.kana import is_kanji, with_vowel
 from proofreader.engine.japanese.tags import Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Word
-from proofreader.engine.rules.expressions.slots import FUSED_SURU, Capture, Words, is_noun
-from proofreader.engine.rules.expressions.tables import word_lists
+from proofreader.engine.rules.patterns.slots import FUSED_SURU, Capture, Words, is_noun
+from proofreader.engine.rules.patterns.tables import word_lists
 
 # How many words back a clause is searched for its object or subject.
 _CLAUSE_LENGTH = 14
@@ -26,6 +26,10 @@ def qualifies(name: str, words: Words, capture: Capture) -> bool:
         return _TESTS[name](words, capture)
     listed = word_lists()[name]
     return listed.holds(words[capture.core].base) or listed.holds(capture.predicate.lemma)
+
+
+def is_qualifier(name: str) -> bool:
+    return name in _TESTS or name in word_lists()
 
 
 def _clause_has(particle: str, words: Words, capture: Capture) -> bool:
