@@ -32,6 +32,7 @@ def test_check_as_json(run):
     assert "ずっと" in finding.pop("message")
     assert finding == {
         "kind": "colloquial",
+        "family": "expressive",
         "rule": "stretched-vowel",
         "severity": "hint",
         "line": 2,

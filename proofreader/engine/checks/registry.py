@@ -10,12 +10,12 @@ from proofreader.engine.checks import (
     firm_names,
     house_style,
     near_spellings,
+    patterns,
     repair,
     translation,
     typo,
     unknown,
     variants,
-    verbose,
 )
 from proofreader.engine.checks.translation import register
 
@@ -24,10 +24,10 @@ _has_katakana = re.compile("[ァ-ヺ]").search
 PARAGRAPH_CHECKS = (
     ParagraphCheck(name="repair", rule_files=("repair",), find=repair.find),
     ParagraphCheck(name="filler", rule_files=("filler",), find=filler.find),
+    ParagraphCheck(name="patterns", rule_files=("*",), find=patterns.find),
     ParagraphCheck(name="typo", rule_files=("typo",), find=typo.find),
     ParagraphCheck(name="colloquial", rule_files=("colloquial",), find=colloquial.find),
     ParagraphCheck(name="unknown", rule_files=("unknown",), find=unknown.find),
-    ParagraphCheck(name="verbose", rule_files=("verbose-*",), find=verbose.find),
     ParagraphCheck(name="house-style", rule_files=("house-style",), find=house_style.find),
     ParagraphCheck(name="translation", rule_files=("translation",), find=translation.find),
 )

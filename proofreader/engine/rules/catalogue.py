@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
+from proofreader.engine.core.cache import cached_value
 from proofreader.engine.core.locations import RESOURCES, read_table
 from proofreader.engine.core.messages import Message, ProofreaderError
-from proofreader.engine.core.cache import cached_value
 from proofreader.engine.rules.schema import Rule, invalid, rule_from
 
 __all__ = ["Rule", "all_rules", "caveats", "families", "read_rules", "rule_named", "rules_in"]

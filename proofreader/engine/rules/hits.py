@@ -77,7 +77,7 @@ def _hit(rule: Rule, match: Match, cells: tuple[str, ...], paragraph: Paragraph)
         return None
     if not (_ending_fits(rule, match, text) and _context_fits(rule, match, text)):
         return None
-    if not in_scope(rule, paragraph, match.start) or _is_excepted(rule, match, paragraph):
+    if not in_scope(rule, paragraph, match.start, match.end) or _is_excepted(rule, match, paragraph):
         return None
     templates = alternatives(own_rewrites) or rule.rewrite
     rewrites = [filled(template, match, paragraph, rule.new_link) for template in templates]

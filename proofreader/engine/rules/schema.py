@@ -37,8 +37,9 @@ class Quoted(StrEnum):
 class Tone(StrEnum):
     """The register of a sentence."""
 
+    LOOSE = "loose"
     PROSE = "prose"
-    SPEECH = "speech"  # or anything else that is not plain prose, such as a headline
+    FORMAL = "formal"
     POLITE = "polite"
     PLAIN = "plain"
 
@@ -62,6 +63,7 @@ class Rule:
     unless_roles: frozenset[Role] = frozenset()
     quoted: Quoted = Quoted.ALSO
     register: frozenset[Tone] = frozenset()
+    unless_ruby: bool = False
 
     # What it matches. A rule with none of the first three is raised by a check's code.
     pattern: tuple[str, ...] = ()
@@ -106,6 +108,10 @@ class Rule:
     @property
     def is_data(self) -> bool:
         return bool(self.pattern or self.regex or self.table)
+
+    def covers(self, role: Role, quoted: bool) -> bool:
+        spared = Quoted.NEVER if quoted else Quoted.ONLY
+        return role in self.roles and role not in self.unless_roles and self.quoted is not spared
 
     def is_on(self, settings: Settings) -> bool:
         """A switch that turns a rule on also brings it into a profile that lacks it."""

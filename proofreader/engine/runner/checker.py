@@ -20,6 +20,8 @@ from proofreader.engine.models.verifier import store
 from proofreader.engine.rules.catalogue import all_rules, rules_in
 from proofreader.engine.rules.house.pragmas import without_disabled
 from proofreader.engine.rules.resolver import resolved
+from proofreader.engine.rules.safety import is_legal_document
+from proofreader.engine.rules.scope import in_scope
 from proofreader.engine.runner import selection
 from proofreader.engine.runner.placing import placed
 
@@ -82,6 +84,8 @@ class Checker:
         if self.settings.house_rules:
             findings = without_disabled(findings, [line.text for r in results for line in r.surroundings.block.lines])
         findings = [finding for finding in findings if not selection.is_ignored(finding, self.settings)]
+        if is_legal_document(result.surroundings.view.text for result in results):
+            findings = [selection.with_wording_kept(finding) for finding in findings]
         return selection.counted(sorted(findings, key=text_order))
 
     def _check_paragraph(self, block: Block) -> ParagraphResult:
@@ -90,6 +94,7 @@ class Checker:
         found = [f for check in self._paragraph_checks if check.trigger(text) for f in check.find(paragraph, settings)]
         if settings.deep:
             found = self._deep_check(paragraph, self._switched_on(found), settings)
+        found = [f for f in found if in_scope(all_rules()[f.rule], paragraph, f.start, f.end)]
         found = resolved(selection.outside_names(self._switched_on(found), paragraph))
         mentions = {
             check.name: selection.apart_from_typos(noted, found)

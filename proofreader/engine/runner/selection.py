@@ -8,13 +8,15 @@ from typing import NamedTuple
 
 from proofreader.engine.checks import Mention
 from proofreader.engine.core.findings import Finding, Kind, Severity, Suggestion
-from proofreader.engine.core.passages import Span
+from proofreader.engine.core.passages import Role, Span
 from proofreader.engine.core.settings import Ignored, Profile, Settings
 from proofreader.engine.japanese.blocks import Block
 from proofreader.engine.japanese.name_spans import name_spans
 from proofreader.engine.japanese.normalise import View
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.transcript import protected_spans
+from proofreader.engine.rules.catalogue import all_rules
+from proofreader.engine.rules.safety import is_protected
 from proofreader.engine.runner.placing import placed
 
 _VOICE = {Kind.COLLOQUIAL, Kind.VERBOSE, Kind.FILLER}
@@ -26,12 +28,13 @@ class Surroundings(NamedTuple):
 
     block: Block
     view: View
+    role: Role
     quotations: tuple[Span, ...]
     labels: tuple[Span, ...]  # speakers and time stamps, which are never marked
 
     @classmethod
     def of(cls, paragraph: Paragraph, block: Block) -> "Surroundings":
-        return cls(block, paragraph.view, paragraph.quotations, protected_spans(paragraph.text))
+        return cls(block, paragraph.view, paragraph.role, paragraph.quotations, protected_spans(paragraph.text))
 
 
 def _covers(spans: Sequence[Span], start: int, end: int) -> bool:
@@ -64,16 +67,18 @@ def outside_names(findings: Sequence[Finding], paragraph: Paragraph) -> list[Fin
 def presented(finding: Finding, around: Surroundings, settings: Settings) -> Finding | None:
     """The finding on the lines as typed; None where a speaker's label or voice is left alone."""
     view, quoted = around.view, _covers(around.quotations, finding.start, finding.start + 1)
-    if _covers(around.labels, finding.start, finding.end):
+    rule = all_rules()[finding.rule]
+    if _covers(around.labels, finding.start, finding.end) or not rule.covers(around.role, quoted):
         return None
     if quoted and finding.kind in _VOICE and settings.profile is Profile.EDITOR:
         return None
     start, end = view.source_span(finding.start, finding.end)
+    safe = rule.safe and not quoted and not is_protected(view.text, around.role, finding)
     suggestions = []
     for suggestion in finding.suggestions:
         text = view.source_replacement(finding.start, finding.end, suggestion.text)
         if text is not None:
-            suggestions.append(Suggestion(text, suggestion.safe and not quoted))
+            suggestions.append(Suggestion(text, suggestion.safe and safe))
     finding = replace(
         finding,
         start=start,
@@ -85,9 +90,17 @@ def presented(finding: Finding, around: Surroundings, settings: Settings) -> Fin
     return placed(finding, around.block)
 
 
+def with_wording_kept(finding: Finding) -> Finding:
+    """A rewrite that is offered, but never applied unasked."""
+    if finding.kind is not Kind.VERBOSE:
+        return finding
+    offered = (Suggestion(s.text, whole=s.whole and s.whole._replace(safe=False)) for s in finding.suggestions)
+    return replace(finding, suggestions=tuple(offered))
+
+
 def is_ignored(finding: Finding, settings: Settings) -> bool:
-    ignored = settings.ignored
-    return bool(ignored) and (Ignored.always(finding) in ignored or Ignored.once(finding) in ignored)
+    names = all_rules()[finding.rule].names if settings.ignored else ()
+    return any(Ignored(name, finding.text, at) in settings.ignored for name in names for at in (None, finding.context))
 
 
 def counted(findings: Sequence[Finding]) -> list[Finding]:

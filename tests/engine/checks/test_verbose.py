@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from proofreader.engine.checks import verbose
+from proofreader.engine.checks import patterns
 from proofreader.engine.core.edits import apply_edits, safe_edits
 from proofreader.engine.core.findings import Kind
 from proofreader.engine.core.passages import Passage
@@ -47,7 +47,7 @@ def copula(noun):
 
 @pytest.fixture(scope="session")
 def found(checker):
-    return lambda text: list(verbose.find(checker.read(Passage(text)), checker.settings))
+    return lambda text: list(patterns.find(checker.read(Passage(text)), checker.settings))
 
 
 @pytest.fixture(scope="session")

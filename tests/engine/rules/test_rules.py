@@ -1,10 +1,11 @@
 """Runs the examples that every rule carries."""
 
+import re
+
 import pytest
 
-from proofreader.engine.core.edits import Edit, apply_edits
-from proofreader.engine.core.locations import RESOURCES
-from proofreader.engine.rules.catalogue import all_rules, rules_in
+from proofreader.engine.core.edits import Edit, apply_edits, safe_edits
+from proofreader.engine.rules.catalogue import all_rules
 
 RULES = list(all_rules().values())
 
@@ -35,10 +36,11 @@ def test_a_counterexample_is_left_alone(check, rule, text):
     assert rule.id not in [f.rule for f in check(text)]
 
 
-def test_ids_are_unique_across_files():
-    ids = [rule_id for path in (RESOURCES / "rules").glob("*.toml") for rule_id in rules_in(path.stem)]
-    assert sorted(ids) == sorted(set(ids))
+@pytest.mark.parametrize(("rule", "text"), each("unsafe_examples"))
+def test_an_unsafe_example_is_not_rewritten_unasked(check, rule, text):
+    assert safe_edits(check(text)) == []
 
 
-def test_every_rule_shows_an_example_unless_the_user_supplies_its_patterns():
-    assert [rule.id for rule in RULES if not rule.examples and not rule.user_defined] == []
+@pytest.mark.parametrize("rule", [rule for rule in RULES if rule.safe], ids=lambda rule: rule.id)
+def test_a_rule_that_claims_to_be_safe_is_applied_to_its_first_example(check, rule):
+    assert [edit.finding.rule for edit in safe_edits(check(re.sub("[⟦⟧]", "", rule.examples[0][0])))] == [rule.id]

@@ -12,7 +12,6 @@ from proofreader.engine.checks.typo import (
     katakana,
     lookalikes,
     misfits,
-    misspellings,
     okurigana,
     particles,
     romaji,
@@ -26,7 +25,6 @@ from proofreader.engine.models.exemptions import has_ruby, is_exempt
 # The surest first: where two overlap, the earlier one speaks.
 _FAMILIES = (
     lookalikes,
-    misspellings,
     romaji,
     doublings,
     particles,

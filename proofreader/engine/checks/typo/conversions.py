@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import cache
 
-from proofreader.engine.rules.patterns.cues import any_fits, any_tells
 from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.core.edits import shared_ends
 from proofreader.engine.core.findings import Finding
@@ -14,6 +13,7 @@ from proofreader.engine.japanese.tags import Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.homophones import is_same_word
 from proofreader.engine.models.trial import Trial
+from proofreader.engine.rules.patterns.cues import any_fits, any_tells
 
 # Words that sound alike, each with the cues that call for it.
 Rivals = dict[str, list[str]]

@@ -6,12 +6,12 @@ from enum import StrEnum
 from functools import cache
 from typing import NamedTuple
 
+from proofreader.engine.core.cache import cached_value
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese.endings import Ending, conjugate
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Word
-from proofreader.engine.core.cache import cached_value
 from proofreader.engine.rules.patterns.elements import Inflected, Text
 from proofreader.engine.rules.patterns.index import Entry, Index, Matcher
 from proofreader.engine.rules.patterns.syntax import parse
@@ -106,7 +106,9 @@ def _headword(source: str, choices: tuple[str, ...]) -> str:
     wording = [part.text for part in patterns[0].right if isinstance(part, Text)]
     met = next(pattern for pattern in patterns if pattern.choices == choices)
     closing = (part for part in met.right if isinstance(part, Inflected))
-    return "".join([*wording, *(conjugate(part.spellings[0], Ending(negative=part.mode == "!")) or "" for part in closing)])
+    return "".join(
+        [*wording, *(conjugate(part.spellings[0], Ending(negative=part.mode == "!")) or "" for part in closing)]
+    )
 
 
 def _light(paragraph: Paragraph) -> Iterator[_Part]:

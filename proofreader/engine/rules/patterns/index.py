@@ -76,7 +76,9 @@ class Matcher:
 
     def _by_word(self, paragraph: Paragraph) -> Iterator[tuple[int, _Candidate]]:
         for attribute, numbers in self._index.by_attribute.items():
-            for word, number in zip(paragraph.words, map(numbers.get, map(attrgetter(attribute), paragraph.words)), strict=True):
+            for word, number in zip(
+                paragraph.words, map(numbers.get, map(attrgetter(attribute), paragraph.words)), strict=True
+            ):
                 if number is not None:
                     _, candidates = self._groups.get(number) or self._compiled(number)
                     yield from ((word.start, candidate) for candidate in candidates)

@@ -1,5 +1,6 @@
 """Tests that a pattern may put on a slot: `<verb+potential>` demands one, `<verb-potential>` forbids it."""
 
+import re
 from collections.abc import Callable
 from itertools import takewhile
 
@@ -9,7 +10,7 @@ from proofreader.engine.japanese.endings import NA_ADJECTIVE
 from proofreader.engine.japanese.kana import is_kanji, with_vowel
 from proofreader.engine.japanese.tags import Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Word
-from proofreader.engine.rules.patterns.slots import FUSED_SURU, Capture, Words, is_noun
+from proofreader.engine.rules.patterns.slots import FUSED_SURU, Capture, Words, is_noun, text_of
 from proofreader.engine.rules.patterns.tables import word_lists
 
 # How many words back a clause is searched for its object or subject.
@@ -17,6 +18,8 @@ _CLAUSE_LENGTH = 14
 # How many words may precede the head of a compound that still reads well as a verb.
 _COMPOUND_LENGTH = 3
 _NO_THING = (Sub.PERSON, Sub.ORGANISATION, Sub.COUNTER, Sub.ADVERBIAL, Sub.NA_STEM)
+_CAME_ABOUT = re.compile("(?:こと|事)[がの](?:でき|出来)(?:た|て|まし|れば|ると|ちゃ|、)")
+_LONGEST_CAME_ABOUT = 5
 _AND = frozenset({"と", "や", "、", "・", "および", "及び", "または", "など", "ならびに"})
 
 
@@ -47,6 +50,17 @@ def _follows_tari(words: Words, capture: Capture) -> bool:
     before = words[max(0, capture.first - _CLAUSE_LENGTH) : capture.first]
     listing = takewhile(lambda word: word.pos != Pos.VERB and word.subpos != Sub.FULL_STOP, reversed(before))
     return capture.predicate.lemma != "する" and any(word.text in ("たり", "だり") for word in listing)
+
+
+def _may_be_thing(words: Words, capture: Capture) -> bool:
+    """頼むことができた may say that a request has come up, unless the verb has an object of its own."""
+    if _clause_has("を", words, capture):
+        return False
+    following = text_of(words, capture.last + 1, capture.last + _LONGEST_CAME_ABOUT)
+    earlier = words[max(0, capture.first - _CLAUSE_LENGTH) : capture.first]
+    if any(word_lists()["something"].holds(word.text) for word in earlier) or _clause_has("が", words, capture):
+        return True
+    return bool(_CAME_ABOUT.match(following)) and not any(word_lists()["at_last"].holds(word.text) for word in earlier)
 
 
 def _is_bare(words: Words, capture: Capture) -> bool:
@@ -151,6 +165,8 @@ _TESTS: dict[str, Callable[[Words, Capture], bool]] = {
     "subject": lambda words, capture: _clause_has("が", words, capture),
     "origin": lambda words, capture: _clause_has("から", words, capture),
     "bare": _is_bare,
+    "thing_done": _may_be_thing,
+    "lone": lambda _, capture: capture.first == capture.last,
     "tari": _follows_tari,
     "compound": _heads_bare_compound,
     "coordinated": _is_coordinated,

@@ -98,7 +98,9 @@ def _test(negation: str, attribute: str, value: str) -> WordTest:
         raise ValueError(f"{attribute} is not one of {', '.join(ATTRIBUTES)}")
     if value.startswith("/"):
         return WordTest(attribute, not negation, regex=re.compile(value[1:-1]))
-    return WordTest(attribute, not negation, tuple((to_katakana(value) if attribute == "reading" else value).split("|")))
+    return WordTest(
+        attribute, not negation, tuple((to_katakana(value) if attribute == "reading" else value).split("|"))
+    )
 
 
 def _expanded(source: str) -> Iterator[tuple[str, tuple[str, ...]]]:

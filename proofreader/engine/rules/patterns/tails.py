@@ -86,7 +86,11 @@ def stem_forms(predicate: Predicate) -> tuple[str, ...]:
 
 def openings_of(predicate: Predicate) -> set[str]:
     """Texts of which every form starts with one."""
-    return {_stem(predicate)} if _stem(predicate) else {form[0] for form in (*forms_of(predicate), *stem_forms(predicate)) if form}
+    return (
+        {_stem(predicate)}
+        if _stem(predicate)
+        else {form[0] for form in (*forms_of(predicate), *stem_forms(predicate)) if form}
+    )
 
 
 def _without_copula(text: str, at: int, predicate: Predicate) -> Tail | None:

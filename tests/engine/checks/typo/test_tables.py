@@ -1,16 +1,15 @@
 import pytest
 
 from proofreader.engine.checks.typo.conversions import rivals
-from proofreader.engine.rules.patterns.cues import any_fits, compiled, openings
-from proofreader.engine.checks.typo.misspellings import misspellings
+from proofreader.engine.core.locations import read_table
 from proofreader.engine.core.passages import Passage
-
-MISSPELLINGS = [entry for entries in misspellings().values() for entry in entries]
+from proofreader.engine.rules.catalogue import all_rules
+from proofreader.engine.rules.patterns.cues import any_fits, compiled, openings
 
 
 def test_every_cue_has_one_place_for_its_word_and_compiles():
     cues = {cue for words in rivals().values() for cues in words.values() for cue in cues}
-    for cue in cues | {cue for entry in MISSPELLINGS for cue in entry.cues}:
+    for cue in cues:
         before, after = cue.split("_")
         assert compiled(before) and compiled(after)
 
@@ -30,8 +29,11 @@ def test_the_openings_of_a_pattern_leave_out_what_is_optional(pattern, starts):
 
 
 def test_no_fix_is_itself_a_misspelling():
-    wrong = {entry.wrong for entry in MISSPELLINGS if not entry.cues}
-    assert [right for entry in MISSPELLINGS for right in entry.right if right in wrong] == []
+    rows = [
+        row for rule in all_rules().values() if rule.kind == "typo" for name in rule.table for row in read_table(name)
+    ]
+    wrong = {spelling for row in rows if len(row) == 2 for spelling in row[0].split()}
+    assert [right for row in rows for right in row[1].split() if right in wrong] == []
 
 
 def test_a_cue_reaches_across_its_clause_but_not_beyond(checker):

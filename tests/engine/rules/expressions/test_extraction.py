@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.rules.expressions import find_expressions, glossary, glossary_table
-from proofreader.engine.rules.expressions.patterns import PatternSet
 
 
 @pytest.fixture(scope="session")
@@ -73,11 +72,6 @@ def test_offsets_are_those_of_the_line_as_typed(expressions):
 def test_every_particle_and_idiom_has_a_gloss():
     rows = read_table("expressions/expressions.tsv")
     assert [row[0] for row in rows if row[1] in ("particle", "idiom") and row[2] == "-"] == []
-
-
-def test_a_pattern_that_could_never_match_is_refused():
-    with pytest.raises(ValueError, match="two characters"):
-        PatternSet([("<noun>様", None)])
 
 
 def test_the_glossary_counts_forms_under_their_headword(expressions):
