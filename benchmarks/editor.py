@@ -16,7 +16,7 @@ from PySide6.QtWidgets import QApplication, QScrollBar
 
 from proofreader.ui import app
 from proofreader.ui.checking.live import State
-from proofreader.ui.page.buffer import Place
+from proofreader.ui.page.places import Place
 from proofreader.ui.window.main_window import MainWindow
 
 ROOT = Path(__file__).resolve().parents[1]

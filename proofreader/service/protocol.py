@@ -62,6 +62,7 @@ class Look(NamedTuple):
 class Layers(NamedTuple):
     bunsetsu: tuple[int, ...] = ()
     expressions: tuple["Expression", ...] = ()
+    words: tuple[int, ...] = ()  # like `bunsetsu`, where each starts
 
 
 @dataclass

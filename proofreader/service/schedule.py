@@ -156,7 +156,8 @@ class Schedule:
     def _layers_of(self, passage: Passage) -> Layers:
         paragraph = self.checker.read(passage)
         starts = tuple(accumulate(map(len, paragraph.typed_bunsetsu()[:-1]), initial=0))
-        return Layers(starts, tuple(find_expressions(paragraph)) if self._expressions else ())
+        words = tuple(paragraph.view.source_span(word.start, word.end)[0] for word in paragraph.words)
+        return Layers(starts, tuple(find_expressions(paragraph)) if self._expressions else (), words)
 
     def _review(self, news: Checked) -> None:
         started = time.perf_counter()

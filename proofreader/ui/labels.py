@@ -13,7 +13,7 @@ def kind_name(kind: Kind) -> str:
 
 
 def suggestion_name(suggestion: Suggestion, limit: int) -> str:
-    return shortened(suggestion.text, limit) or say(DELETE)
+    return shortened(suggestion.whole_text, limit) or say(DELETE)
 
 
 def rule_title(rule_id: str) -> str:

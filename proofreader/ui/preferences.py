@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 
 from proofreader.engine.core.atomic import write_atomically
+from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.locations import data_folder
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.settings import Profile, Settings
@@ -46,6 +47,9 @@ class Choices:
     comment_reasons: bool = True
     length_target: str = ""  # as `parse_target` reads it
     hanging_punctuation: bool = True
+
+    def shows(self, finding: Finding) -> bool:
+        return finding.kind not in self.hidden_kinds
 
 
 class Preferences(QObject):

@@ -43,6 +43,26 @@
         <translation>原稿全体をチェックしています…</translation>
     </message>
     <message>
+        <source>Use This One Everywhere</source>
+        <translation>すべてこの表記に統一</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>すべて置換</translation>
+    </message>
+    <message>
+        <source>These places will be changed. Untick any that should stay as they are.</source>
+        <translation>次の箇所を変更します。そのまま残す箇所は、チェックを外してください。</translation>
+    </message>
+    <message>
+        <source>Places that are locked, or cannot take the change, are left out: {count}, from line {line}.</source>
+        <translation>ロックなどのため変更できない{count}か所は除いてあります（最初は{line}行目）。</translation>
+    </message>
+    <message>
+        <source>There is nothing to change.</source>
+        <translation>変更する箇所はありません。</translation>
+    </message>
+    <message>
         <source>The text changed meanwhile, so nothing was applied. Try again.</source>
         <translation>途中で原稿が変更されたため、適用しませんでした。もう一度実行してください。</translation>
     </message>
@@ -175,16 +195,8 @@
 <context>
     <name>Decisions</name>
     <message>
-        <source>Checking the whole text…</source>
-        <translation>原稿全体をチェックしています…</translation>
-    </message>
-    <message>
-        <source>Changes made: {count}. Undo takes them all back.</source>
-        <translation>{count}か所を修正しました。［元に戻す］でまとめて取り消せます。</translation>
-    </message>
-    <message>
-        <source>Ignored. To bring it back, see Vocabulary ▸ Dictionary and Ignore List.</source>
-        <translation>無視しました。［用語］▸［辞書と無視リスト］で解除できます。</translation>
+        <source>Ignored. Undo brings it back.</source>
+        <translation>無視しました。［元に戻す］で取り消せます。</translation>
     </message>
     <message>
         <source>“{rule}” is switched off. To bring it back, see Review ▸ Rules.</source>
@@ -352,6 +364,10 @@
         <source>Settings…</source>
         <translation>設定…</translation>
     </message>
+    <message>
+        <source>Click in the text first.</source>
+        <translation>先に本文をクリックしてください。</translation>
+    </message>
 </context>
 <context>
     <name>Editor</name>
@@ -495,10 +511,6 @@
     <message>
         <source>Matches: {count}</source>
         <translation>{count}件</translation>
-    </message>
-    <message>
-        <source>Replaced: {count}</source>
-        <translation>{count}か所を置換しました。</translation>
     </message>
 </context>
 <context>

@@ -4,14 +4,14 @@ from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QEvent, Qt, QTimer
-from PySide6.QtGui import QContextMenuEvent, QInputMethodEvent, QKeySequence
+from PySide6.QtGui import QContextMenuEvent, QInputMethodEvent, QKeySequence, QMouseEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit, QProgressDialog, QWidget
 
 from proofreader.ui.app import dress
 from proofreader.ui.checking.live import State
 from proofreader.ui.checking.process import EngineProcess
-from proofreader.ui.page.buffer import Place
+from proofreader.ui.page.places import Place
 from proofreader.ui.preferences import Preferences
 from proofreader.ui.window.main_window import MainWindow
 
@@ -53,15 +53,15 @@ class User:
 
     def marked(self, kind=None):
         self.wait()
-        return [mark.finding.text for _, mark in self.live.marks() if kind in (None, mark.finding.kind)]
+        return [mark.finding.whole_text for _, mark in self.live.marks() if kind in (None, mark.finding.kind)]
 
     def listed(self):
         self.wait()
-        return [mark.finding.text for _, mark in self.parts.findings.list.findings.rows]
+        return [mark.finding.whole_text for _, mark in self.parts.findings.list.findings.rows]
 
     def current(self):
         mark = self.parts.navigator.current
-        return mark and mark.finding.text
+        return mark and mark.finding.whole_text
 
     def place(self, text):
         return next(Place(index, line.index(text)) for index, line in enumerate(self.buffer.lines) if text in line)
@@ -72,6 +72,11 @@ class User:
 
     def click_text(self, text):
         QTest.mouseClick(self.editor.viewport(), Qt.MouseButton.LeftButton, pos=self.point(text))
+
+    def drag_to(self, point):
+        viewport, button = self.editor.viewport(), Qt.MouseButton
+        move = (QEvent.Type.MouseMove, point, viewport.mapToGlobal(point), button.NoButton, button.LeftButton)
+        QApplication.sendEvent(viewport, QMouseEvent(*move, Qt.KeyboardModifier.NoModifier))
 
     def click(self, title, within=None):
         buttons = (within or self.window).findChildren(QAbstractButton)
@@ -96,9 +101,9 @@ class User:
                 self.press("Tab")
         assert self.focus() is widget
 
-    def type(self, text):
+    def type(self, text, still_composing=""):
         """Through the input method, as Japanese is typed."""
-        self._input(QInputMethodEvent(), text)
+        self._input(QInputMethodEvent(still_composing, []), text)
 
     def compose(self, text):
         self._input(QInputMethodEvent(text, []), "")

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from proofreader.engine.core.messages import Message
 
+_CONTEXT = 8
+
 
 class Kind(StrEnum):
     TYPO = "typo"
@@ -108,6 +110,11 @@ class Finding:
 
 def text_order(finding: Finding) -> tuple[int, int, int, str]:
     return finding.line, finding.start, finding.end, finding.rule
+
+
+def context_at(line: str, start: int, end: int) -> tuple[str, str]:
+    """`Finding.context` for a span of a line."""
+    return line[max(0, start - _CONTEXT) : start], line[end : end + _CONTEXT]
 
 
 def listed_once(findings: Iterable[Finding]) -> list[Finding]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.findings import Finding, context_at
 
 
 class Profile(StrEnum):
@@ -41,6 +41,11 @@ class Ignored(NamedTuple):
     @classmethod
     def once(cls, finding: Finding) -> "Ignored":
         return cls(finding.rule, finding.text, finding.context)
+
+    @classmethod
+    def at(cls, rule: str, line: str, start: int, end: int) -> "Ignored":
+        """What `once` gives for a finding at that place."""
+        return cls(rule, line[start:end], context_at(line, start, end))
 
 
 class HouseRule(NamedTuple):

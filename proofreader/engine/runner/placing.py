@@ -5,10 +5,8 @@ from dataclasses import replace
 from itertools import accumulate, groupby, pairwise
 
 from proofreader.engine.core.edits import shared_ends
-from proofreader.engine.core.findings import Finding, Piece, Suggestion, WholeSuggestion
+from proofreader.engine.core.findings import Finding, Piece, Suggestion, WholeSuggestion, context_at
 from proofreader.engine.japanese.blocks import Block, Row
-
-_CONTEXT = 8
 
 
 def placed(finding: Finding, block: Block) -> Finding:
@@ -20,8 +18,7 @@ def placed(finding: Finding, block: Block) -> Finding:
     if block.rows:
         finding = _over_lines(finding, rows, block)
     line = block.lines[finding.line - first].text
-    before, after = line[max(0, finding.start - _CONTEXT) : finding.start], line[finding.end : finding.end + _CONTEXT]
-    return replace(finding, context=(before, after))
+    return replace(finding, context=context_at(line, finding.start, finding.end))
 
 
 def _over_lines(finding: Finding, rows: Sequence[Row], block: Block) -> Finding:

@@ -1,6 +1,7 @@
 """Keeps the findings of the text in the window up to date."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from enum import Enum, auto
 from itertools import compress, count
 from operator import ne
@@ -8,7 +9,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.findings import Finding, Piece
 from proofreader.engine.core.messages import Message
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
@@ -54,6 +55,7 @@ class LiveCheck(QObject):
         self._sent_settings: Settings | None = None
         self._revision = self._heard_revision = 0
         self._visible = range(0)
+        self._reach = 0  # the most lines that a piece has been from its finding's own
         self._expressions = self._is_active = False
         self._timer = Paced(self, _DEBOUNCE_MS, self._send)
         buffer.changed.connect(self._outdate)
@@ -68,8 +70,9 @@ class LiveCheck(QObject):
 
     def configure(self, settings: Settings) -> None:
         if settings != self.settings:
+            if replace(settings, ignored=self.settings.ignored) != self.settings:  # Every line is checked again.
+                self.failures.clear()
             self.settings = settings
-            self.failures.clear()
             self._outdate()
 
     def look_at(self, lines: range) -> None:
@@ -115,7 +118,25 @@ class LiveCheck(QObject):
         ids = self._buffer.ids
         for index, line_id in compress(enumerate(ids), map(self.findings.get, ids)):
             for finding in self.findings[line_id]:
-                yield index, Mark(line_id, finding)
+                if self.is_whole(index, finding):
+                    yield index, Mark(line_id, finding)
+
+    def pieces_on(self, line: int) -> Iterator[tuple[Mark, Piece]]:
+        """What is marked on the line with this index, also by findings that belong to a line near it."""
+        ids = self._buffer.ids
+        for index in range(max(0, line - self._reach), min(line + self._reach + 1, len(ids))):
+            for finding in self.findings.get(ids[index], ()):
+                if (index == line or finding.rest) and self.is_whole(index, finding):
+                    here = (piece for piece in finding.pieces if index + piece.lines_away == line)
+                    yield from ((Mark(ids[index], finding), piece) for piece in here)
+
+    def is_whole(self, line: int, finding: Finding) -> bool:
+        """Whether the other lines that a finding runs over have been checked as they are, and hold their pieces."""
+        ids, lines = self._buffer.ids, self._buffer.lines
+        return all(
+            0 <= line + away < len(ids) and ids[line + away] in self.findings and lines[line + away][start:end] == text
+            for away, start, end, text in finding.rest
+        )
 
     def _outdate(self) -> None:
         self._revision = next(_revisions)
@@ -155,6 +176,8 @@ class LiveCheck(QObject):
             self.state_changed.emit()
         elif isinstance(reply, Checked):
             self.findings |= {line: found for line, found in reply.findings.items() if line in self.passages}
+            pieces = (piece for found in reply.findings.values() for finding in found for piece in finding.rest)
+            self._reach = max([self._reach, *(abs(piece.lines_away) for piece in pieces)])
             self.layers |= {line: layers for line, layers in reply.layers.items() if line in self.passages}
             self.failures |= {line: cause for line, cause in reply.failures.items() if line in self.passages}
             self._heard_revision, self.share_done = reply.revision, reply.share_done

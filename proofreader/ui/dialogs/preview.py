@@ -20,15 +20,20 @@ class PreviewDialog(TickDialog):
     ) -> None:
         super().__init__(parent, title, self.tr("Apply ({count})"))
         self._lines = lines
-        columns = {self.tr("Line"): 6, self.tr("Change"): 0, self.tr("Reason"): 23}
+        columns = {self.tr("Line"): 6, self.tr("Change"): 0}
+        if any(proposal.rules for proposal in proposals):
+            columns[self.tr("Reason")] = 23
         self.table = Table(title, columns, self._cells, tickable=True)
         self.table.fill(proposals, ticked=True)
         self.offer(explanation, self.table)
 
     def _cells(self, proposal: Proposal) -> tuple[str, ...]:
-        index, start, end, text, edits = proposal
-        line = self._lines[index]
-        before, after = surroundings(line[:start], line[end:], _CONTEXT)
-        change = removed(shortened(line[start:end], _LONGEST)) + added(shortened(text, _LONGEST))
-        reasons = dict.fromkeys(rule_title(edit.finding.rule) for edit in edits)
-        return str(index + 1), Rich(plain(before) + change + plain(after)), " / ".join(reasons)
+        first, last = proposal.splices[0], proposal.splices[-1]
+        before, after = surroundings(
+            self._lines[first.line][: first.start], self._lines[last.line][last.end :], _CONTEXT
+        )
+        old = "".join(self._lines[splice.line][splice.start : splice.end] for splice in proposal.splices)
+        new = "".join(splice.text for splice in proposal.splices)
+        change = removed(shortened(old, _LONGEST)) + added(shortened(new, _LONGEST))
+        reasons = dict.fromkeys(map(rule_title, proposal.rules))
+        return str(first.line + 1), Rich(plain(before) + change + plain(after)), " / ".join(reasons)

@@ -1,26 +1,22 @@
 """The text being edited. Every edit, typed or accepted, passes through here and past the file's format."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from itertools import count
+from collections.abc import Callable, Iterable, Sequence
+from itertools import count, groupby
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QTextCursor, QTextDocument
 
 from proofreader.engine.core.edits import shared_ends
-from proofreader.engine.core.messages import Message
+from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.formats import Document, Reason, new_document
-from proofreader.ui.page.history import Change, History, Step
+from proofreader.ui.page.anchors import Anchors, Extents
+from proofreader.ui.page.history import Action, Change, History, Step
 from proofreader.ui.page.offsets import to_offset, to_units
+from proofreader.ui.page.places import Delta, Place
 
 _line_ids = count()
-
-
-class Place(NamedTuple):
-    line: int  # an index, from 0
-    offset: int  # in code points
 
 
 class Splice(NamedTuple):
@@ -31,6 +27,7 @@ class Splice(NamedTuple):
     end: int
     text: str
     reasons: tuple[Reason, ...] = ()
+    reach: int = 0  # It stands or falls with the splices on this many following lines.
 
 
 class Buffer(QObject):
@@ -40,6 +37,7 @@ class Buffer(QObject):
     changed = Signal()
     refused = Signal(Message)
     about_to_edit = Signal()
+    about_to_change = Signal(object)  # the indices of the lines, which `lines` still holds as they were
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -48,12 +46,19 @@ class Buffer(QObject):
         self._to_take_back: Change | None = None
         self.load(new_document())
 
-    def load(self, document: Document, unsaved: Sequence[str] | None = None, reasons: Sequence[Reason] = ()) -> None:
+    def load(
+        self,
+        document: Document,
+        unsaved: Sequence[str] | None = None,
+        reasons: Sequence[Reason] = (),
+        anchors: Anchors | None = None,
+    ) -> None:
         """Show a document, or with `unsaved`, recovered edits to it."""
         self.document = document
         self.lines = list(document.lines if unsaved is None else unsaved)
         self.ids = [next(_line_ids) for _ in self.lines]
         self.history = History(saved=unsaved is None)
+        self.anchors = anchors or Anchors()
         self._earlier_reasons = list(reasons)
         self._caret = 0
         self.text.deleteLater()
@@ -86,70 +91,98 @@ class Buffer(QObject):
 
     def splice(self, splices: Iterable[Splice]) -> int:
         """Make splices that do not overlap, as one undo step. Returns how many the format admitted."""
-        by_line: defaultdict[int, list[Splice]] = defaultdict(list)
-        for splice in sorted(splices):
-            by_line[splice.line].append(splice)
-        changes = [self._change_for(by_line[line]) for line in sorted(by_line, reverse=True)]
+        by_line = _by_line(splices)
+        changes = [self._change_for(by_line[line]) for line in reversed(by_line)]
         if not changes:
             return 0
         if refusal := self._refusal(changes):
-            changes = self._admissible(changes)
+            refused = self.refused_lines(splice for on_line in by_line.values() for splice in on_line)
+            changes = [change for change in changes if change.first not in refused]
+            if not refused or (changes and self._refusal(changes)):
+                changes = []
         made = [splice for change in changes for splice in by_line[change.first]]
         if made:
+            self.about_to_change.emit([change.first for change in changes])
+            self.history.add(Step(changes, self.anchors.extents, [why for splice in made for why in splice.reasons]))
             self._make(changes)
-            self.history.add(Step(changes, [reason for splice in made for reason in splice.reasons]))
             self.changed.emit()
         if refusal:
             self.refused.emit(refusal)
         return len(made)
 
+    def refused_lines(self, splices: Iterable[Splice]) -> set[int]:
+        """The indices of the lines on which `splice` would make nothing."""
+        by_line = _by_line(splices)
+        refused: set[int] = set()
+        bound: list[int] = []
+        last = -1
+        for line, on_line in by_line.items():
+            bound.append(line)
+            last = max(last, line + max(splice.reach for splice in on_line))
+            if line == last:
+                if not all(self.document.holds(index, self._change_for(by_line[index]).new) for index in bound):
+                    refused.update(bound)
+                bound = []
+        return refused
+
+    def perform(self, action: Action) -> None:
+        """Do something that leaves the text alone, as an undo step. Raises ProofreaderError."""
+        action.do()
+        self.history.add(Step((), self.anchors.extents, action=action))
+        self.changed.emit()
+
     def undo(self) -> int | None:
         """Returns the position at which to put the caret, or None if nothing was undone."""
         self.about_to_edit.emit()
-        if not self.history.done or not self._replay(self.history.done[-1].inverse()):
+        if not self.history.done:
             return None
-        self.history.step_back()
-        self.changed.emit()
-        return self._caret
+        step = self.history.done[-1]
+        changes = [change.inverse() for change in reversed(step.changes)]
+        return self._replay(step, changes, step.action and step.action.undo, self.history.step_back)
 
     def redo(self) -> int | None:
         self.about_to_edit.emit()
-        if not self.history.undone or not self._replay(self.history.undone[-1]):
+        if not self.history.undone:
             return None
-        self.history.step_forward()
-        self.changed.emit()
-        return self._caret
+        step = self.history.undone[-1]
+        return self._replay(step, step.changes, step.action and step.action.do, self.history.step_forward)
 
-    def _replay(self, step: Step) -> bool:
-        if refusal := self._refusal(step.changes):
+    def _replay(
+        self, step: Step, changes: Sequence[Change], act: Callable[[], object] | None, turn: Callable[[Extents], None]
+    ) -> int | None:
+        if changes and (refusal := self._refusal(changes)):
             self.refused.emit(refusal)
-            return False
-        self._make(step.changes)
-        return True
+            return None
+        try:
+            if act:
+                act()
+        except ProofreaderError as error:
+            self.refused.emit(error.message)
+            return None
+        self.about_to_change.emit(sorted({index for change in changes for index in self._indices_of(change)}))
+        turn(self.anchors.extents)
+        self._make(changes)
+        self.anchors.put_back(step.anchored)
+        self.changed.emit()
+        return self.position(step.action.place) if step.action else self._caret
+
+    def _indices_of(self, change: Change) -> range:
+        return range(change.first, min(change.first + len(change.old), len(self.lines)))
 
     def _change_for(self, splices: Sequence[Splice]) -> Change:
-        old = self.lines[splices[0].line]
+        line, old = splices[0].line, self.lines[splices[0].line]
         pieces, at = [], 0
         for splice in splices:
             pieces += [old[at : splice.start], splice.text]
             at = splice.end
-        return Change(splices[0].line, [old], "".join([*pieces, old[at:]]).split("\n"))
+        deltas = [Delta.between(Place(line, s.start), old[s.start : s.end], s.text) for s in reversed(splices)]
+        return Change(line, [old], "".join([*pieces, old[at:]]).split("\n"), deltas)
 
     def _refusal(self, changes: Sequence[Change]) -> Message | None:
         lines = list(self.lines)
-        for first, old, new in changes:
+        for first, old, new, _ in changes:
             lines[first : first + len(old)] = new
         return self.document.admit(lines, min(change.first for change in changes))
-
-    def _admissible(self, changes: Sequence[Change]) -> list[Change]:
-        changes = [change for change in changes if self.document.holds(change.first, change.new)]
-        if not changes or not self._refusal(changes):
-            return list(changes)
-        admitted: list[Change] = []
-        for change in changes:
-            if not self._refusal([*admitted, change]):
-                admitted.append(change)
-        return admitted
 
     def _make(self, changes: Sequence[Change]) -> None:
         self._write(changes)
@@ -176,6 +209,7 @@ class Buffer(QObject):
         unchanged = dict(zip(change.old, self.ids[replaced], strict=True))
         self.ids[replaced] = [unchanged.pop(line) if line in unchanged else next(_line_ids) for line in change.new]
         self.lines[replaced] = change.new
+        self.anchors.follow(change.deltas)
 
     def _notice_typing(self, position: int, _removed: int, added: int) -> None:
         if self._writing:
@@ -183,15 +217,18 @@ class Buffer(QObject):
         end = self.text.characterCount() - 1
         first, last = (self.text.findBlock(min(at, end)).blockNumber() for at in (position, position + added))
         new = [self.text.findBlockByNumber(number).text() for number in range(first, last + 1)]
-        change = Change(first, self.lines[first : last + 1 + len(self.lines) - self.text.blockCount()], new)
-        if change.old == change.new:
+        old = self.lines[first : last + 1 + len(self.lines) - self.text.blockCount()]
+        if old == new:
             return  # Formatting, or text that is still being composed.
+        near = self.place(min(position, end)).offset
+        change = Change(first, old, new, [Delta.between(Place(first, 0), "\n".join(old), "\n".join(new), near)])
         if refusal := self._refusal([change]):
             self._to_take_back = change
             self.refused.emit(refusal)
         else:
+            self.about_to_change.emit(self._indices_of(change))
+            self.history.add_typed(change, self.anchors.extents)
             self._mirror(change)
-            self.history.add_typed(change)
             self.changed.emit()
 
     def _take_back(self) -> None:
@@ -199,3 +236,8 @@ class Buffer(QObject):
         change, self._to_take_back = self._to_take_back, None
         if change:
             self._write([change.inverse()])
+
+
+def _by_line(splices: Iterable[Splice]) -> dict[int, list[Splice]]:
+    """In text order."""
+    return {line: list(on_line) for line, on_line in groupby(sorted(splices), key=lambda splice: splice.line)}

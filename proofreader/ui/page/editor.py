@@ -15,8 +15,9 @@ from PySide6.QtGui import (
     QTextCursor,
 )
 
-from proofreader.ui.page.buffer import Buffer, Place
-from proofreader.ui.page.view import MARGIN, PageView
+from proofreader.ui.page.buffer import Buffer
+from proofreader.ui.page.places import Place
+from proofreader.ui.page.view import EXACT_TEXT, MARGIN, PageView
 
 _NEW_LINE_KEYS = (QKeySequence.StandardKey.InsertParagraphSeparator, QKeySequence.StandardKey.InsertLineSeparator)
 # NUL would make the file look binary, and Qt keeps the other two for its frames.
@@ -29,6 +30,7 @@ def dropped_files(data: QMimeData) -> list[Path]:
 
 class Editor(PageView):
     clicked = Signal(object)  # a Place, or None away from the text
+    double_clicked = Signal(QPoint)
     hovered = Signal(object, QPoint)  # the same, and where on the screen
     files_dropped = Signal(list)
     escaped = Signal()
@@ -110,7 +112,10 @@ class Editor(PageView):
             self._keep_room_around_caret()
 
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        history = self._buffer.history
+        last = history.done[-1:]
         super().inputMethodEvent(event)
+        history.is_held_open = bool(event.preeditString()) and (history.is_held_open or history.done[-1:] != last)
         if event.preeditString():
             self.composing.emit()
         if event.preeditString() or event.commitString():
@@ -119,6 +124,11 @@ class Editor(PageView):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.finish_composing()
         super().mousePressEvent(event)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        super().mouseDoubleClickEvent(event)  # It also waits for a third click, which selects the paragraph.
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.double_clicked.emit(event.position().toPoint())
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         super().mouseReleaseEvent(event)
@@ -130,7 +140,10 @@ class Editor(PageView):
         return source.hasText() or bool(dropped_files(source))
 
     def insertFromMimeData(self, source: QMimeData) -> None:
-        self.insertPlainText(source.text().translate(_UNPASTABLE))
+        text = source.text()
+        if source.hasFormat(EXACT_TEXT) and self._buffer.document.format.breaks_lines:
+            text = bytes(source.data(EXACT_TEXT).data()).decode(errors="replace")
+        self.insertPlainText(text.translate(_UNPASTABLE))
         self.ensureCursorVisible()
 
     def dropEvent(self, event: QDropEvent) -> None:

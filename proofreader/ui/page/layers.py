@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from PySide6.QtCore import QObject, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter
 
-from proofreader.engine.core.findings import Finding
 from proofreader.ui.checking.live import LiveCheck, Mark
 from proofreader.ui.page.buffer import Buffer
 from proofreader.ui.page.geometry import LineGeometry
@@ -43,14 +42,6 @@ class _CheckLayer:
     def __init__(self, buffer: Buffer, live: LiveCheck, preferences: Preferences) -> None:
         self._buffer, self._live, self._preferences = buffer, live, preferences
 
-    def _findings(self, line: int, geometry: LineGeometry) -> Iterator[Finding]:
-        hidden = self._preferences.now.hidden_kinds
-        for finding in self._live.findings.get(self._buffer.ids[line], ()):
-            start, end = finding.related or (finding.start, finding.end)
-            in_sight = min(start, finding.start) < geometry.end and max(end, finding.end) > geometry.start
-            if in_sight and finding.kind not in hidden:
-                yield finding
-
 
 class Backdrop(_CheckLayer):
     """Behind the text."""
@@ -68,9 +59,9 @@ class Backdrop(_CheckLayer):
             for index in range(max(first, 1), bisect_left(starts, geometry.end), 2):
                 for box in geometry.boxes(starts[index], starts[index + 1] if index + 1 < len(starts) else length):
                     painter.fillRect(box.toRect(), band)
-        if self.current and self.current.line_id == line_id:
-            finding = self.current.finding
-            fill(painter, geometry.boxes(finding.start, finding.end), tinted(theme.colour(finding.kind), 0.22))
+        for mark, piece in self._live.pieces_on(line) if self.current else ():
+            if mark == self.current:
+                fill(painter, geometry.boxes(piece.start, piece.end), tinted(theme.colour(mark.finding.kind), 0.22))
 
 
 class Marks(_CheckLayer):
@@ -85,11 +76,13 @@ class Marks(_CheckLayer):
             for expression in layers.expressions:
                 for box in geometry.boxes(expression.start, expression.end):
                     draw_bracket(painter, box, QColor(theme.accent))
-        for finding in self._findings(line, geometry):
+        for (_, finding), piece in self._live.pieces_on(line):
+            if not self._preferences.now.shows(finding):
+                continue
             colour = theme.colour(finding.kind)
-            for box in geometry.boxes(finding.start, finding.end):
+            for box in geometry.boxes(piece.start, piece.end):
                 draw_mark(painter, finding.kind, box, colour)
-            for box in geometry.boxes(*finding.related) if finding.related else ():
+            for box in geometry.boxes(*finding.related) if finding.related and not piece.lines_away else ():
                 draw_underline(painter, box, colour)
 
 
@@ -106,6 +99,6 @@ class Repainter(QObject):
         live, before, self._shown = self._live, self._shown, {}
         for line in self._view.shown_lines:
             for line_id in self._buffer.ids[line : line + 1]:
-                self._shown[line_id] = [of.get(line_id) for of in (live.findings, live.layers, live.failures)]
+                self._shown[line_id] = [*live.pieces_on(line), live.layers.get(line_id), live.failures.get(line_id)]
                 if self._shown[line_id] != before.get(line_id):
                     self._view.repaint_line(line)

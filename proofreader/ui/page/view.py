@@ -23,6 +23,8 @@ _LONGEST_ROW = 44  # characters
 MARGIN = 36  # pixels, with room for a line number
 _PARAGRAPH_GAP = 5
 _WHEEL_NOTCH = 120
+# On the clipboard, beside the plain text: the same with its line breaks inside paragraphs, which others do not know.
+EXACT_TEXT = "application/x-proofreader-text"
 
 
 class Layer(Protocol):
@@ -116,7 +118,9 @@ class PageView(QTextEdit):
         data = super().createMimeDataFromSelection()
         data.text()
         data.clear()
-        data.setText(self.textCursor().selectedText().replace("\u2029", "\n"))
+        text = self.textCursor().selectedText().replace("\u2029", "\n")
+        data.setText(text.replace("\u2028", "\n"))
+        data.setData(EXACT_TEXT, text.encode(errors="replace"))
         return data
 
     def _em(self) -> float:

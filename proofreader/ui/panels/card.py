@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 
 from PySide6.QtCore import QRect, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QApplication, QBoxLayout, QFrame, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from proofreader.engine.core.findings import Finding, Kind
@@ -26,6 +26,11 @@ _BUTTONS_IN_ROW = 3
 
 
 class Card(QFrame):
+    """It takes the keyboard but leaves the focus on the page, its parent, where an input method can start composing.
+
+    `CardKeys` gives it the keys that are its own.
+    """
+
     accepted = Signal(int)  # which suggestion
     unified = Signal(str)  # the spelling to use everywhere
     ignored = Signal(bool)  # always?
@@ -38,18 +43,20 @@ class Card(QFrame):
         self.setObjectName("card")
         self.setFont(parent.window().font())
         self.setCursor(Qt.CursorShape.ArrowCursor)
-        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(14, 8, 12, 6)
         self._body = QWidget(self)
-        self._finding: Finding | None = None
+        self._page = parent
+        self._has_keyboard = False
+        self.finding: Finding | None = None
         self.keys = label(style="keys", wrap=False)
         self.keys.setMinimumWidth(1)  # It is shortened to fit, and never widens the card.
         self._layout.addWidget(self.keys)
         application = QApplication.instance()
         assert isinstance(application, QApplication)
-        application.focusChanged.connect(self._name_keys)
+        application.focusChanged.connect(self._follow_focus)
         self.hide()
 
     def present(self, finding: Finding, spellings: Mapping[str, int]) -> None:
@@ -69,24 +76,45 @@ class Card(QFrame):
             ]
             parts += [label(self.tr("Use this one everywhere:"), "muted"), *_rows(choices)]
         self._fill(finding, [*parts, self._actions(finding)])
-        self.setAccessibleName(f"{kind_name(finding.kind)}: {finding.text}")
+        self.setAccessibleName(f"{kind_name(finding.kind)}: {finding.whole_text}")
         self.setAccessibleDescription(say(finding.message))
+        self._announce()
 
     def conclude(self, text: str) -> None:
         """Stands in for a next finding, so that one Enter too many does not break a line of the text."""
         self._fill(None, [self._with_close_button(label(text))])
         self.setAccessibleName(text)
         self.setAccessibleDescription("")
+        self._announce()
 
     def hold(self) -> None:
         """Take no more orders, but keep the keyboard, so that a second Enter does not land in the text."""
         if self.has_keyboard():
-            self.setFocus()
+            self._page.setFocus()
         self._body.setEnabled(False)
 
+    def is_held(self) -> bool:
+        return not self._body.isEnabled()
+
     def has_keyboard(self) -> bool:
+        return self._has_keyboard
+
+    def take_keyboard(self) -> None:
+        if self.isVisible():
+            self._page.setFocus()
+            self._set_keyboard(True)
+            self._announce()
+
+    def release_keyboard(self) -> None:
+        if self.has_keyboard():
+            self._page.setFocus()
+            self._set_keyboard(False)
+
+    def press(self) -> None:
+        """The button that has the focus, or else the main one."""
         focus = self.window().focusWidget()
-        return focus is not None and (focus is self or self.isAncestorOf(focus))
+        if chosen := focus if isinstance(focus, QPushButton) else self._body.findChild(QPushButton, "primary"):
+            chosen.click()
 
     def place_by(self, mark: QRect, within: QRect) -> None:
         """Below the mark if there is room, otherwise above it."""
@@ -100,27 +128,11 @@ class Card(QFrame):
         self.raise_()
         self._name_keys()
 
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, focus = event.key(), self.window().focusWidget()
-        if key == Qt.Key.Key_Escape:
-            self.dismissed.emit()
-        elif event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            event.ignore()  # Undo and the like go on to the page.
-        elif not self._body.isEnabled():
-            return
-        elif key in (Qt.Key.Key_Down, Qt.Key.Key_Up):
-            self.stepped.emit(1 if key == Qt.Key.Key_Down else -1)
-        elif event.isAutoRepeat():
-            return  # A key held down would accept one suggestion after another, unread.
-        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            if chosen := focus if isinstance(focus, QPushButton) else self._body.findChild(QPushButton, "primary"):
-                chosen.click()
-        elif self._finding and 0 <= key - Qt.Key.Key_1 < MOST_SUGGESTIONS:
-            self.accepted.emit(key - Qt.Key.Key_1)
-
     def focusNextPrevChild(self, forward: bool) -> bool:
         """Tab goes round the card's own buttons."""
         buttons = self._body.findChildren(QPushButton)
+        if not buttons or self.is_held():
+            return True
         buttons.sort(key=lambda widget: (widget.accessibleName() != "", widget.geometry().center().y(), widget.x()))
         focus = self.window().focusWidget()
         at = buttons.index(focus) if isinstance(focus, QPushButton) and focus in buttons else -1 if forward else 0
@@ -130,11 +142,31 @@ class Card(QFrame):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         event.accept()  # It must not reach the text underneath.
 
+    def _follow_focus(self) -> None:
+        focus = self.window().focusWidget()
+        if focus is not self._page:
+            self._set_keyboard(focus is not None and self.isAncestorOf(focus))
+        self._name_keys()
+
+    def _set_keyboard(self, has_keyboard: bool) -> None:
+        if has_keyboard != self._has_keyboard:
+            self._has_keyboard = has_keyboard
+            self.setProperty("keyboard", has_keyboard)
+            self.style().polish(self)
+            self.update()
+            self._name_keys()
+
+    def _announce(self) -> None:
+        """A screen reader follows the focus, which stays on the page."""
+        if self._has_keyboard and QAccessible.isActive():
+            text = f"{self.accessibleName()} {self.accessibleDescription()}"
+            QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, text))
+
     def _fill(self, finding: Finding | None, parts: list[QWidget | QBoxLayout]) -> None:
         self.hold()
         self._body.hide()
         self._body.deleteLater()
-        self._body, self._finding = QWidget(), finding
+        self._body, self.finding = QWidget(), finding
         layout = QVBoxLayout(self._body)
         layout.setContentsMargins(0, 0, 0, 2)
         layout.setSpacing(7)
@@ -147,8 +179,8 @@ class Card(QFrame):
 
     def _name_keys(self) -> None:
         """After a click the keyboard stays with the text, so other keys apply."""
-        can_accept = self._finding is not None and bool(self._finding.suggestions)
-        can_add = self._finding is not None and self._finding.kind in _TEACHABLE
+        can_accept = self.finding is not None and bool(self.finding.suggestions)
+        can_add = self.finding is not None and self.finding.kind in _TEACHABLE
         accept, close = self.tr("accept") * can_accept, self.tr("close")
         if self.has_keyboard():
             on_button = isinstance(self.window().focusWidget(), QPushButton)
@@ -176,10 +208,12 @@ class Card(QFrame):
 
     def _suggestions(self, finding: Finding) -> list[QWidget | QBoxLayout]:
         best, *others = finding.suggestions[:MOST_SUGGESTIONS]
-        before, after = compared(shortened(finding.text, _LONGEST_TEXT), shortened(best.text, _LONGEST_TEXT))
-        text = f"<big>{before} {muted('→')} {after if best.text else muted(say(DELETE))}</big>"
-        notes = [self.tr("Keeps the meaning")] if best.safe else []
-        if (saved := len(finding.text) - len(best.text)) > 0:
+        before, after = compared(
+            shortened(finding.whole_text, _LONGEST_TEXT), shortened(best.whole_text, _LONGEST_TEXT)
+        )
+        text = f"<big>{before} {muted('→')} {after if best.whole_text else muted(say(DELETE))}</big>"
+        notes = [self.tr("Keeps the meaning")] if best.whole_is_safe else []
+        if (saved := len(finding.whole_text) - len(best.whole_text)) > 0:
             notes.append(self.tr("Characters saved: {count}").format(count=saved))
         parts: list[QWidget | QBoxLayout] = [QLabel(text, textFormat=Qt.TextFormat.RichText, wordWrap=True)]
         if notes:

@@ -2,13 +2,14 @@
 
 import re
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QPainter
 from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QLineEdit
 
-from proofreader.ui.page.buffer import Place, Splice
+from proofreader.ui.page.buffer import Splice
 from proofreader.ui.page.geometry import LineGeometry
 from proofreader.ui.page.layers import fill
+from proofreader.ui.page.places import Place
 from proofreader.ui.theme import current_theme
 from proofreader.ui.widgets import button, label
 from proofreader.ui.workspace import Workspace
@@ -19,9 +20,11 @@ _RECOUNT_MS = 200
 class FindBar(QFrame):
     """Also the layer that highlights the matches."""
 
+    replacing_all = Signal(object)  # the splices
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._workspace, self._buffer, self._editor = workspace, workspace.buffer, workspace.editor
+        self._buffer, self._editor = workspace.buffer, workspace.editor
         self.setObjectName("bar")
         self.wanted = QLineEdit(placeholderText=self.tr("Find"))
         self.replacement = QLineEdit(placeholderText=self.tr("Replace with"))
@@ -130,4 +133,5 @@ class FindBar(QFrame):
         self.find_next()
 
     def _replace_all(self) -> None:
-        self._workspace.tell(self.tr("Replaced: {count}").format(count=self._buffer.splice(self._matches())))
+        self._editor.finish_composing()
+        self.replacing_all.emit(self._matches())

@@ -49,7 +49,7 @@ class FindingModel(QAbstractListModel):
         return plain(shortened(say(finding.message), 300)) if role == Qt.ItemDataRole.ToolTipRole else None
 
     def headline(self, finding: Finding) -> str:
-        text = shortened(finding.text, _LONGEST_TEXT)
+        text = shortened(finding.whole_text, _LONGEST_TEXT)
         if not finding.suggestions:
             return text
         return f"{text} → {suggestion_name(finding.suggestions[0], _LONGEST_TEXT)}"
@@ -72,7 +72,7 @@ class _Row(QStyledItemDelegate):
         headline = metrics.elidedText(self._model.headline(finding), Qt.TextElideMode.ElideRight, top.width())
         painter.setPen(QColor(theme.text))
         painter.drawText(top, Qt.TextFlag.TextSingleLine, headline)
-        marked = min(metrics.horizontalAdvance(shortened(finding.text, _LONGEST_TEXT)), top.width())
+        marked = min(metrics.horizontalAdvance(shortened(finding.whole_text, _LONGEST_TEXT)), top.width())
         box = QRectF(top.left() - 1, top.top() + 1, marked + 2, top.height() - 1)
         draw_mark(painter, finding.kind, box, theme.colour(finding.kind))
         font = painter.font()

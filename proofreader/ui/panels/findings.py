@@ -48,8 +48,7 @@ class FindingsPanel(QWidget):
         listed = set(map(id, listed_once(mark.finding for _, mark in marks)))
         marks = [entry for entry in marks if id(entry[1].finding) in listed]
         self.legend.show_counts(Counter(mark.finding.kind for _, mark in marks))
-        hidden = self._preferences.now.hidden_kinds
-        self.list.findings.replace([entry for entry in marks if entry[1].finding.kind not in hidden])
+        self.list.findings.replace([entry for entry in marks if self._preferences.now.shows(entry[1].finding)])
         self.list.point_at(self._current, scroll=False)
         self.list.when_empty = self.tr("The remaining findings are hidden.") if marks else self._without_findings()
         if not self.list.findings.rows:

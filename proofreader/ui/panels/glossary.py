@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from proofreader.ui.dialogs.prompts import showing_errors
 from proofreader.ui.labels import expression_class_name
 from proofreader.ui.pacing import Paced
-from proofreader.ui.page.buffer import Place
+from proofreader.ui.page.places import Place
 from proofreader.ui.table import Table
 from proofreader.ui.widgets import button, label, row, stack
 from proofreader.ui.workspace import Workspace

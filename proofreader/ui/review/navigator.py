@@ -4,13 +4,20 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QRectF, QTimer, Signal
 
+from proofreader.engine.core.findings import Finding
 from proofreader.service.protocol import ListSpellings
 from proofreader.ui.checking.live import Mark, State
 from proofreader.ui.language import say
-from proofreader.ui.page.buffer import Place
 from proofreader.ui.page.layers import Backdrop
+from proofreader.ui.page.places import Place
 from proofreader.ui.panels.card import ROOM_FOR_CARD, Card
+from proofreader.ui.review.card_keys import CardKeys
 from proofreader.ui.workspace import Workspace
+
+
+def start_of(line: int, finding: Finding) -> Place:
+    first = finding.pieces[0]
+    return Place(line + first.lines_away, first.start)
 
 
 class Navigator(QObject):
@@ -26,6 +33,7 @@ class Navigator(QObject):
         self.card.setFont(workspace.window.font())
         self.card.stepped.connect(self.step)
         self.card.dismissed.connect(self.close)
+        CardKeys(self.card, self._editor).about_to_type.connect(self._select_for_typing)
         self._editor.clicked.connect(self._open_at)
         for signal in (self._editor.escaped, self._editor.composing, self._editor.cursorPositionChanged):
             signal.connect(self.close)
@@ -47,20 +55,20 @@ class Navigator(QObject):
             return None
         line, offset = self._editor.caret
         mark = self.current or self._mark_at(line, offset) or self._mark_at(line, offset - 1)
-        return (line, mark) if mark and mark.line_id == self._buffer.ids[line] else None
+        own = self._line_of(mark) if mark else None
+        return (own, mark) if mark and own is not None else None
 
     def open(self, mark: Mark) -> None:
         self._editor.finish_composing()
-        line = self._buffer.index_of(mark.line_id)
-        if line is not None and mark.finding in self._live.findings.get(mark.line_id, ()):
+        if (line := self._line_of(mark)) is not None:
             had_keyboard = self.card.has_keyboard()
-            self._editor.select(Place(line, mark.finding.start))
+            self._editor.select(start_of(line, mark.finding))
             self._present(mark)
             caret, scroll = self._editor.cursorRect(), self._editor.verticalScrollBar()
             if self.card.y() < caret.bottom() and caret.top() < self.card.geometry().bottom():
                 scroll.setValue(scroll.value() + caret.top())  # In a low window it fits only below the top row.
             if had_keyboard:
-                self.card.setFocus()
+                self.card.take_keyboard()
 
     def step(self, direction: int) -> None:
         """Open the next or the previous mark, going round at the end, and give the card the keyboard."""
@@ -72,7 +80,7 @@ class Navigator(QObject):
         if at is None:
             at = sum(place < self._editor.caret for place, _ in marks) - (direction > 0)
         self.open(marks[(at + direction) % len(marks)][1])
-        self.card.setFocus()
+        self.card.take_keyboard()
 
     def advance_from(self, place: Place, keyboard: bool) -> None:
         """Open the first mark from there on, once the check has caught up with the last change."""
@@ -82,13 +90,12 @@ class Navigator(QObject):
         self.card.hold()
         if keyboard:
             self.card.show()
-            self.card.setFocus()
+            self.card.take_keyboard()
         self._resume()
 
     def close(self) -> None:
         if self.current or not self.card.isHidden():
-            if self.card.has_keyboard():
-                self._editor.setFocus()
+            self.card.release_keyboard()
             self.card.hide()
             self._set_current(None)
         self._resume_from = None
@@ -98,17 +105,29 @@ class Navigator(QObject):
             self._place_card_after_layout()
         return False
 
+    def _line_of(self, mark: Mark) -> int | None:
+        """None if any piece of it is stale."""
+        line = self._buffer.index_of(mark.line_id)
+        is_current = line is not None and mark.finding in self._live.findings.get(mark.line_id, ())
+        return line if line is not None and is_current and self._live.is_whole(line, mark.finding) else None
+
+    def _select_for_typing(self) -> None:
+        mark = self.current
+        self.close()
+        if mark and (line := self._line_of(mark)) is not None:
+            last = mark.finding.pieces[-1]
+            self._editor.select(start_of(line, mark.finding), Place(line + last.lines_away, last.end))
+
     def _shown(self) -> list[tuple[Place, Mark]]:
-        hidden = self._workspace.preferences.now.hidden_kinds
-        return [
-            (Place(n, mark.finding.start), mark) for n, mark in self._live.marks() if mark.finding.kind not in hidden
-        ]
+        shows = self._workspace.preferences.now.shows
+        shown = [(start_of(line, mark.finding), mark) for line, mark in self._live.marks() if shows(mark.finding)]
+        return sorted(shown, key=lambda entry: entry[0])
 
     def _mark_at(self, line: int, offset: int) -> Mark | None:
         """Of marks that overlap, the shortest, since the longer can be reached elsewhere."""
-        line_id, hidden = self._buffer.ids[line], self._workspace.preferences.now.hidden_kinds
-        here = [f for f in self._live.findings.get(line_id, ()) if f.start <= offset < f.end and f.kind not in hidden]
-        return Mark(line_id, min(here, key=lambda f: f.end - f.start)) if here else None
+        shows = self._workspace.preferences.now.shows
+        here = (mark for mark, at in self._live.pieces_on(line) if at.start <= offset < at.end and shows(mark.finding))
+        return min(here, key=lambda mark: len(mark.finding.whole_text), default=None)
 
     def _open_at(self, place: Place | None) -> None:
         mark = self._mark_at(*place) if place else None
@@ -140,10 +159,11 @@ class Navigator(QObject):
         if not self.current and (self.card.isHidden() or self._resume_from):
             return
         area, viewport = QRectF(self._editor.cursorRect()), self._editor.viewport().geometry()
-        if self.current:
-            finding, area = self.current.finding, QRectF()
-            for box in self._editor.geometry_of(self._editor.caret.line).boxes(finding.start, finding.end):
-                area |= box
+        if self.current and (line := self._line_of(self.current)) is not None:
+            area = QRectF()
+            for piece in self.current.finding.pieces:
+                for box in self._editor.geometry_of(line + piece.lines_away).boxes(piece.start, piece.end):
+                    area |= box
         if area.intersects(QRectF(self._editor.viewport().rect())):
             within = self._editor.rect().adjusted(0, 0, -self._editor.verticalScrollBar().width(), 0)
             self.card.place_by(area.toRect().translated(viewport.topLeft()), within)
@@ -163,8 +183,7 @@ class Navigator(QObject):
 
     def _redraw(self) -> None:
         if self.current:
-            hidden = self.current.finding.kind in self._workspace.preferences.now.hidden_kinds
-            self.close() if hidden else self._present(self.current)
+            self._present(self.current) if self._workspace.preferences.now.shows(self.current.finding) else self.close()
             self._place_card_after_layout()  # A new size or theme wraps the text again.
         self._editor.viewport().update()
 

@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.core.settings import Profile, Settings
@@ -16,6 +16,8 @@ _POLL_MS = 2000
 
 
 class SettingsLoader(QObject):
+    loaded = Signal(Settings)
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace.window)
         self._workspace = workspace
@@ -38,7 +40,7 @@ class SettingsLoader(QObject):
         if stamp == self._loaded:
             return
         errors: list[ProofreaderError] = []
-        self._workspace.live.configure(load_settings(path, base, styles, errors.append))
+        self.loaded.emit(load_settings(path, base, styles, errors.append))
         self._loaded = (base, settings_stamp(path, styles))  # A style's imports are known only once it is read.
         if errors:
             causes = "\n".join(say(error.message) for error in errors)

@@ -10,7 +10,7 @@ from proofreader.ui.checking.live import State
 from proofreader.ui.labels import origin_name, part_of_speech_name
 from proofreader.ui.language import current_language, say
 from proofreader.ui.markup import muted, plain, shortened
-from proofreader.ui.page.buffer import Place
+from proofreader.ui.page.places import Place
 from proofreader.ui.workspace import Workspace
 
 _LONGEST = 40

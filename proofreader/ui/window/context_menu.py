@@ -28,6 +28,7 @@ class ContextMenu(QMenu):
 
     def _pop_up(self, point: QPoint) -> None:
         self.clear()
+        self._editor.setFocus()
         if not self._editor.textCursor().hasSelection():
             self._parts.navigator.close()
             self._editor.setTextCursor(self._editor.cursorForPosition(point))

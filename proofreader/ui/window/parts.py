@@ -8,6 +8,7 @@ from proofreader.ui.files.exports import Exports
 from proofreader.ui.files.opening import Opening
 from proofreader.ui.files.saving import Saving
 from proofreader.ui.page.layers import Backdrop, LineNumbers, Marks, Repainter
+from proofreader.ui.page.word_moves import WordMoves
 from proofreader.ui.panels.check_status import CheckStatus
 from proofreader.ui.panels.comparison import OriginalView
 from proofreader.ui.panels.find_bar import FindBar
@@ -16,6 +17,7 @@ from proofreader.ui.panels.glossary import GlossaryPanel
 from proofreader.ui.panels.length import LengthButton
 from proofreader.ui.review.bulk import BulkEdits
 from proofreader.ui.review.decisions import Decisions
+from proofreader.ui.review.ignores import Ignores
 from proofreader.ui.review.navigator import Navigator
 from proofreader.ui.review.settings_loader import SettingsLoader
 from proofreader.ui.review.teaching import Teaching
@@ -39,18 +41,22 @@ class Parts:
 
         self.loader = SettingsLoader(workspace)
         self.saving.saved.connect(self.loader.refresh)  # Another folder may have another dictionary.
+        self.ignores = Ignores(workspace, self.loader)
+        self.saving.saved.connect(self.ignores.store_moved)
+        self.word_moves = WordMoves(workspace)
         self.navigator = Navigator(workspace, backdrop)
-        self.decisions = Decisions(workspace, self.navigator, self.loader)
+        self.bulk = BulkEdits(workspace)
+        self.decisions = Decisions(workspace, self.navigator, self.ignores, self.bulk)
         self.teaching = Teaching(workspace, self.navigator, self.loader)
         self.exports = Exports(workspace, self.saving)
-        self.bulk = BulkEdits(workspace)
         self.word_tips = WordTips(workspace)
 
         self.pages = Pages(OriginalView(workspace), editor)
         self.find_bar = FindBar(workspace)
+        self.find_bar.replacing_all.connect(self.bulk.replace_all)
         self.findings = FindingsPanel(workspace.buffer, live, preferences)
         self.findings.list.chosen.connect(self.navigator.open)
-        self.findings.list.entered_card.connect(self.navigator.card.setFocus)
+        self.findings.list.entered_card.connect(self.navigator.card.take_keyboard)
         self.findings.list.escaped.connect(editor.setFocus)
         self.navigator.moved.connect(self.findings.point_at)
         self.glossary = GlossaryPanel(workspace, self.exports.glossary)

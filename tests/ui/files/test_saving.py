@@ -3,10 +3,11 @@ import io
 import os
 import zipfile
 
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
 from proofreader.formats import open_document
-from proofreader.ui.page.buffer import Place
+from proofreader.ui.page.places import Place
 
 _OFFICE = "http://schemas.openxmlformats.org"
 
@@ -115,3 +116,15 @@ def test_word_can_be_saved_without_tracking(user):
     user.will(direct)
     user.press("F8", "Return", "Ctrl+S")
     assert "海をずっと見ていた。" in part(path, "document")
+
+
+def test_a_word_line_break_is_a_line_end_elsewhere_and_itself_in_word(new_user):
+    user = new_user()
+    user.open(word_file("上の句</w:t><w:br/><w:t>下の句"), "verse.docx")
+    user.press("Ctrl+A", "Ctrl+C", "Ctrl+End", "Ctrl+V")
+    assert QGuiApplication.clipboard().text() == "上の句\n下の句"
+    assert user.buffer.lines == ["上の句\u2028下の句" * 2]
+    other = new_user()
+    other.press("Ctrl+V")
+    assert other.buffer.lines == ["上の句", "下の句"]
+    QGuiApplication.clipboard().clear()

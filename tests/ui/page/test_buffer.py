@@ -4,8 +4,9 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QTextCursor
 
 from proofreader.formats import read_document
-from proofreader.ui.page.buffer import Buffer, Place, Splice
+from proofreader.ui.page.buffer import Buffer, Splice
 from proofreader.ui.page.offsets import to_offset, to_units
+from proofreader.ui.page.places import Place
 
 TEXTS = st.text("aあ𠮷😀\u00a0\n", max_size=12)
 SUBTITLES = "1\n00:00:01,000 --> 00:00:02,000\nずーっと待った\n\n2\n00:00:03,000 --> 00:00:04,000\nやっと来た\n"

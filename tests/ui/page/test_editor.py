@@ -3,7 +3,7 @@ from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
-from proofreader.ui.page.buffer import Place
+from proofreader.ui.page.places import Place
 from proofreader.ui.page.view import MARGIN
 
 TEXT = "𠮷野の海をずーっと見ていた。"
@@ -135,3 +135,18 @@ def test_zoom_is_no_edit(user, keys, size):
     assert not user.window.isWindowModified()
     QTest.mouseClick(user.editor.viewport(), Qt.MouseButton.LeftButton, pos=user.point("ずーっと"))
     assert user.current() == "ずーっと"
+
+
+@pytest.mark.parametrize("commits", [["青い空"], ["青い", "空"]])
+def test_composing_over_a_selection_is_one_undo_step(user, commits):
+    user.open(TEXT)
+    user.editor.select(Place(0, 3), Place(0, 4))
+    user.compose("あおいそら")
+    for at, committed in enumerate(commits, 1):
+        user.type(committed, still_composing="".join(commits[at:]))
+    user.compose("と")
+    user.type("と海")
+    user.press("Ctrl+Z")
+    assert user.text == TEXT.replace("海", "青い空")
+    user.press("Ctrl+Z")
+    assert (user.text, user.window.isWindowModified()) == (TEXT, False)

@@ -1,4 +1,4 @@
-from proofreader.ui.page.buffer import Place
+from proofreader.ui.page.places import Place
 
 
 def test_the_original_stays_beside_the_edits_with_the_differences_marked(user):

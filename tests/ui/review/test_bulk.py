@@ -1,5 +1,6 @@
 from hypothesis import given
 from hypothesis import strategies as st
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
 from proofreader.engine.core.edits import Edit, apply_edits, without_overlaps
@@ -54,10 +55,26 @@ def test_either_spelling_can_be_used_everywhere(user):
     user.open(text)
     user.click_text("サーバを")
     user.until(lambda: "サーバ  ×1" in [button.text() for button in user.card.findChildren(QPushButton)])
+    user.will("Apply (2)")
     user.click("サーバ  ×1", user.card)
     assert user.text == text.replace("サーバー", "サーバ")
     user.press("Ctrl+Z")
     assert user.text == text
+
+
+def test_a_house_rule_is_used_everywhere_only_after_a_preview_with_context(user):
+    def untick_the_second(dialog):
+        shown = [dialog.table.rows.index(row, 1).data(Qt.ItemDataRole.AccessibleTextRole) for row in range(2)]
+        assert shown == ["読む事ことが好きだ。", "事ことの次第を話す。"]
+        user.press("Ctrl+End", "Space", "Return")
+
+    (user.folder / "prh.yml").write_text("version: 1\nrules:\n  - {expected: こと, pattern: 事}", encoding="utf-8")
+    user.open("読む事が好きだ。\n事の次第を話す。")
+    user.click_text("事")
+    user.until(lambda: "こと  ×2" in [button.text() for button in user.card.findChildren(QPushButton)])
+    user.will(untick_the_second)
+    user.click("こと  ×2", user.card)
+    assert user.text == "読むことが好きだ。\n事の次第を話す。"
 
 
 _EDITS = st.lists(st.tuples(st.integers(0, 12), st.integers(1, 4), st.text("xyz", max_size=4)), min_size=1, max_size=4)
@@ -81,7 +98,7 @@ def test_folded_rounds_give_what_the_rounds_give_in_turn(rounds):
         return edits
 
     text, at = "", 0
-    for proposal in plan([original], edits_for):
+    for (proposal,), _ in plan([original], edits_for):
         assert at <= proposal.start
         text, at = text + original[at : proposal.start] + proposal.text, proposal.end
     assert [text + original[at:]] == states[-1]

@@ -6,7 +6,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
-from proofreader.ui.page.buffer import Place
+from proofreader.ui.page.places import Place
 
 TEXT = "　海をずーっと見ていた。\n弟はガンバッて泳いだ。\n"
 

@@ -145,6 +145,7 @@ def test_a_folders_house_style_is_applied_everywhere_in_one_step(user):
     user.open("ウエブで読む。\nウエブで買う。")
     user.click_text("ウエブ")
     user.until(lambda: "ウェブ  ×2" in [button.text() for button in user.card.findChildren(QPushButton)])
+    user.will("Apply (2)")
     user.click("ウェブ  ×2", user.card)
     assert user.text == "ウェブで読む。\nウェブで買う。"
     user.press("Ctrl+Z")
