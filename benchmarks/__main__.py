@@ -1,4 +1,7 @@
-"""python -m benchmarks DATA [speed] [editor] [names]"""
+"""python -m benchmarks DATA [speed] [editor] [names]
+
+Accuracy has a command of its own: python -m benchmarks.accuracy.
+"""
 
 import argparse
 import importlib

@@ -9,6 +9,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
+from itertools import dropwhile
 from pathlib import Path
 
 from proofreader.engine.core.atomic import write_atomically
@@ -29,7 +30,7 @@ class Layout(StrEnum):
 
 
 _OWN_CLASSES = frozenset(WordClass)
-_NUMBER = re.compile(r"[-+]?[\d,.\s]*(?:[eE][-+]?\d+)?|\*")
+_NUMBER = re.compile(r"[-+−]?[\d,.\s]*(?:[eE][-+]?\d+)?|\*")
 _FEWEST_MECAB_COLUMNS = 11  # without the reading and the pronunciation
 _INPUT_METHOD_READING = re.compile("[ぁ-ゖヴー]+")
 _SUPPRESSED = "抑制単語"  # a word that the user told the input method never to offer
@@ -57,6 +58,14 @@ _WHICH_IS_THE_WORD = Message(
 _SEVERAL_WORDS = Message(
     "“{cell}” looks like several cells; separate them with commas or tabs, or give its class if it is one word",
     "「{cell}」は複数の項目のようです。半角カンマかタブで区切るか、1語であれば品詞を付けてください",
+)
+_TITLE_OR_WORD = Message(
+    "“{cell}” could be a title or a word; delete the row, or give the word its class",
+    "「{cell}」が表題か単語か分かりません。この行を削除するか、単語であれば品詞を付けてください",
+)
+_OTHER_ORDER = Message(
+    "{cause}; for other columns than word, class and reading, name them in a row above (単語, 品詞, 読み)",
+    "{cause}。列が単語・品詞・読みの順でなければ、見出しの行を入れてください",
 )
 _NO_WORDS = Message("{path}: holds no words", "{path}: 単語がありません")
 
@@ -106,12 +115,25 @@ def _words(sheets: Sequence[Sheet]) -> Iterator[UserWord]:
                 yield _entry(lemma, name, reading)
         return
     for sheet in sheets:
-        read = _mecab_word if _is_mecab(sheet) else _input_method_word if _has_readings_first(sheet) else _listed_word
-        has_names = read is _mecab_word and _names_mecab_columns(sheet.rows[0], columns)
-        for row in sheet.rows[1:] if has_names else sheet.rows:
-            with naming(row.place):
-                if word := read(row.cells):
-                    yield word
+        yield from filter(None, _words_without_header(sheet, columns))
+
+
+def _words_without_header(sheet: Sheet, columns: Columns) -> Iterator[UserWord | None]:
+    first, *others = rows = sheet.rows
+    if _is_mecab(sheet):
+        read, rows = _mecab_word, others if _names_mecab_columns(first, columns) else rows
+    elif _has_readings_first(sheet):
+        read, rows = _input_method_word, list(dropwhile(lambda row: len(row.cells) == 1, rows))
+    elif len(retyped_cells(first.cells)) == 1 and len(others) > 2 and all(row.cells[1:] for row in others):
+        raise first.error(_TITLE_OR_WORD.format(cell=first.cells[0]))
+    else:
+        read = _listed_word
+    for row in rows:
+        try:
+            yield read(row.cells)
+        except ProofreaderError as error:
+            order_in_doubt = read is _listed_word and row is first and len(row.cells) > 1
+            raise row.error(_OTHER_ORDER.format(cause=error.message) if order_in_doubt else error.message) from error
 
 
 def _is_mecab(sheet: Sheet) -> bool:

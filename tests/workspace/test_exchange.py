@@ -57,6 +57,7 @@ def test_janome_loads_the_export_with_its_inflections(tmp_path):
         "ズモる,godan,ズモル\n眠債、名詞、ミンサイ\n",
         "ズモる godan ズモル\n眠債　名詞　ミンサイ\n",
         "| 単語（必須） | 品詞 | ふりがな |\n|---|---|---|\n| ズモる | 動詞 | |\n| 眠債 | | みんさい |\n",
+        "ユーザー辞書\nずもる\tズモる\tラ行五段\nみんさい\t眠債\t名詞\n",
         'sep=;\n"ズモる";"godan";""\n"眠債";"カスタム名詞";"ミンサイ"\n',
         "ズモっ,,,10,動詞,自立,*,*,五段・ラ行,連用タ接続,ズモる,ズモッ,ズモッ\n"
         "眠債,-1,-1,1000,名詞,固有名詞,一般,*,*,*,眠債,ミンサイ,ミンサイ,備考\n",
@@ -95,6 +96,8 @@ def test_a_plain_list_gives_nouns(tmp_path):
         ("眠債\n,noun\n", ":2: the word is empty"),
         ("眠債\n窓活、虚快\n", ":2: “窓活、虚快” looks like several cells"),
         ("ぐもり,グモリ,名詞\n", ":1: either “ぐもり” or “グモリ”"),
+        ("新語一覧\n眠債,名詞\n窓活,名詞\n虚快,名詞\n", ":1: “新語一覧” could be a title or a word"),
+        ("ミンサイ,名詞,眠債\n", ":1: the reading “眠債” is not in kana; for other columns"),
         ("\n,,\n", "holds no words"),
         ("PK\3\4\0\0", "not a spreadsheet"),
     ],

@@ -58,6 +58,7 @@ def test_a_changed_table_is_read_again(table):
     ("rows", "complaint"),
     [
         ("卵\tたまご\n玉子", ":4: “玉子” has no right form"),
+        ("\tたまご\n\tねぎ", ": no row has a wrong form"),
         ("/(卵/\tたまご", ":3: the pattern"),
         ("卵\t〃", ":3: “〃” has no value above it"),
     ],

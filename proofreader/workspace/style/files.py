@@ -21,6 +21,6 @@ def load_style(path: Path) -> tuple[HouseRule, ...]:
 
 @lru_cache(maxsize=8)
 def _table_rules(path: Path, _stamp: Stamp) -> tuple[HouseRule, ...]:
-    from proofreader.workspace.style.table import read_style_table
+    from proofreader.workspace.style.table import load_table
 
-    return tuple(entry.rule() for entry in read_style_table(path))
+    return load_table(path)

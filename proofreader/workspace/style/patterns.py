@@ -52,6 +52,11 @@ def _expression(written: str) -> str:
     return source
 
 
+def has_width_or_case(expected: str) -> bool:
+    """Whether a rule without patterns could find anything."""
+    return re.search(f"[{LATIN}{DIGIT}]", expected) is not None
+
+
 def any_width_and_case(expected: str) -> str:
     def spread(character: str) -> str:
         narrow = chr(ord(character) - _WIDTH_OFFSET) if "０" <= character <= "ｚ" else character

@@ -1,18 +1,16 @@
 """One rule of a prh file: its patterns joined into one, and its specs run."""
 
-import re
 from collections.abc import Iterable
 
 import yaml
 
 from proofreader.engine.core.messages import Message
 from proofreader.engine.core.settings import HouseRule
-from proofreader.engine.japanese.kana import DIGIT, LATIN
 from proofreader.engine.rules.house.matching import GROUP_REFERENCE, Breach, breaches, compiled, cuts_a_word
 from proofreader.formats.document import naming
 from proofreader.workspace.style.javascript import translated
 from proofreader.workspace.style.nodes import Keys, YamlFile
-from proofreader.workspace.style.patterns import any_width_and_case, house_rule
+from proofreader.workspace.style.patterns import any_width_and_case, has_width_or_case, house_rule
 
 _NO_EXPECTED = Message("the rule has no “expected”", "ルールに expected がありません")
 _NO_PATTERN = Message(
@@ -37,7 +35,7 @@ def read_rule(file: YamlFile, node: yaml.Node) -> HouseRule:
     expected = file.wording(fields["expected"])
     written = _written_patterns(file, fields)
     foreign = [key for key in fields if key not in Keys.RULE.value]
-    if foreign and not written and not re.search(f"[{LATIN}{DIGIT}]", expected):
+    if foreign and not written and not has_width_or_case(expected):
         raise file.error(fields[foreign[0]], _NO_PATTERN.format(key=foreign[0]))
     must_be_empty = fields.get("regexpMustEmpty")
     word_boundary = file.flag(file.fields(fields.get("options"), Keys.OPTIONS).get("wordBoundary"))

@@ -9,7 +9,7 @@ from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.settings import HouseRule
 from proofreader.formats.document import naming
 from proofreader.workspace.style.javascript import translated
-from proofreader.workspace.style.patterns import house_rule
+from proofreader.workspace.style.patterns import has_width_or_case, house_rule
 from proofreader.workspace.tables import DITTO_MARKS, Columns, Record, read_sheets, records_in, write_rows
 
 _HEADER = ("使わない表記", "使う表記", "備考", "例外")
@@ -29,6 +29,10 @@ _NO_RIGHT_FORM = Message(
     "“{wrong}” has no right form; give one, 〃 for the one above, or （削除） to delete it",
     "「{wrong}」に対する使う表記がありません。表記か、上と同じなら「〃」、削除するなら「（削除）」を入れてください",
 )
+_NO_WRONG_FORMS = Message(
+    "{path}: no row has a wrong form, so nothing would be marked",
+    "{path}: 使わない表記が1つもないため、何も検出しません",
+)
 _NO_RULES = Message("{path}: holds no rules", "{path}: ルールがありません")
 
 
@@ -44,6 +48,14 @@ class StyleEntry(NamedTuple):
         with naming(self.source):
             rule = house_rule(self.wrong, self.right)
         return rule._replace(note=self.note, exceptions=self.exceptions, source=self.source)
+
+
+def load_table(path: Path) -> tuple[HouseRule, ...]:
+    """Raises ProofreaderError, naming the row."""
+    entries = read_style_table(path)
+    if entries and not any(entry.wrong or has_width_or_case(entry.right) for entry in entries):
+        raise ProofreaderError(_NO_WRONG_FORMS.format(path=path))
+    return tuple(entry.rule() for entry in entries)
 
 
 def read_style_table(path: Path) -> list[StyleEntry]:
