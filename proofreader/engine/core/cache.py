@@ -7,7 +7,7 @@ import pickle
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import cache
+from functools import cache, wraps
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -26,6 +26,11 @@ def cached_value(name: str, build: Callable[[], _T]) -> _T:
     if value is None:
         store_value(name, value := build())
     return cast(_T, value)
+
+
+def persistent(build: Callable[[], _T]) -> Callable[[], _T]:
+    """As `functools.cache` for a function that reads only resources, but kept from one run to the next."""
+    return cache(wraps(build)(lambda: cached_value(f"{build.__module__}.{build.__name__}", build)))
 
 
 def stored_value(name: str) -> Any:

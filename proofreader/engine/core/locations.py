@@ -1,7 +1,6 @@
 """Where the shipped resources, the cache and the user's own data live."""
 
 import os
-import tomllib
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +20,8 @@ def data_folder() -> Path:
 
 
 def read_toml(name: str) -> dict[str, Any]:
+    import tomllib  # slow to import, and what is read with it is mostly in the cache
+
     return tomllib.loads((RESOURCES / name).read_text(encoding="utf-8"))
 
 

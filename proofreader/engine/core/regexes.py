@@ -1,4 +1,4 @@
-"""Keeps the regular expressions that modules compile on import in the cache, since compiling them is slow.
+"""Keeps the regular expressions of the code and the resources in the cache, since compiling them is slow.
 
 `re` walks through every character of a class such as the kanji, which came to a third of the start-up. It has no
 public way to store the result, so this wraps the two private steps, and does nothing in a Python that lacks them.
@@ -7,12 +7,14 @@ public way to store the result, so this wraps the two private steps, and does no
 import atexit
 import re
 import sys
+from pathlib import Path
 from types import FrameType, SimpleNamespace
 from typing import Any
 
 from proofreader.engine.core.cache import store_value, stored_value
 
 _NAME = "regexes"
+_ENGINE = str(Path(__file__).parents[1])
 
 
 def cache_regexes() -> None:
@@ -26,7 +28,7 @@ def cache_regexes() -> None:
     latest: dict[Any, tuple[Any, ...]] = {}
 
     def recording(pattern: Any, flags: int, code: list[int], *groups: Any) -> Any:
-        if _is_importing():
+        if _is_fixed():
             latest[pattern] = (pattern, int(flags), list(map(int, code)), *groups)
         return assemble(pattern, flags, code, *groups)
 
@@ -43,9 +45,16 @@ def cache_regexes() -> None:
     atexit.register(lambda: len(programs) > stored and store_value(_NAME, programs))
 
 
-def _is_importing() -> bool:
-    """A pattern that is made later may hold the user's words, which are not the cache's to keep."""
-    frame: FrameType | None = sys._getframe()
-    while frame and not frame.f_code.co_filename.startswith("<frozen importlib"):
+def _is_fixed() -> bool:
+    """Whether the pattern is being made by an import, or by a function of the engine that is given nothing.
+
+    Any other may hold the user's words, which are not the cache's to keep.
+    """
+    frame: FrameType | None = sys._getframe(2)
+    while frame:
+        code = frame.f_code
+        is_given_nothing = not (code.co_argcount or code.co_kwonlyargcount or code.co_freevars)
+        if code.co_filename.startswith("<frozen importlib") or (is_given_nothing and _ENGINE in code.co_filename):
+            return True
         frame = frame.f_back
-    return frame is not None
+    return False

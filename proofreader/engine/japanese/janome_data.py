@@ -3,6 +3,7 @@
 import importlib.machinery
 import importlib.util
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ from proofreader.engine.japanese.words import Entry
 _BUCKETS = 10
 
 
+@cache
 def version() -> str:
     return str(_run(_package() / "version.py")["JANOME_VERSION"])
 

@@ -1,8 +1,8 @@
 """Spoken words that IPADIC lacks or misprices."""
 
 from collections.abc import Iterator
-from functools import cache
 
+from proofreader.engine.core.cache import persistent
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.core.settings import WordClass
 from proofreader.engine.japanese.dictionary import dictionary
@@ -35,7 +35,7 @@ _CONTRACTED_FORMS = (
 )
 
 
-@cache
+@persistent
 def spoken_entries() -> tuple[Entry, ...]:
     return (*_listed(), *(entry for row in _CONTRACTED for entry in _contracted(*row)))
 

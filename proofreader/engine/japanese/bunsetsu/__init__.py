@@ -1,9 +1,9 @@
 """Bunsetsu boundaries: typography settles some gaps between words, and a linear model decides the rest."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
 from itertools import repeat
 
+from proofreader.engine.core.cache import persistent
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese.bunsetsu.features import gaps
 from proofreader.engine.japanese.words import Word
@@ -19,6 +19,6 @@ def bunsetsu_starts(words: Sequence[Word], weights: Mapping[str, int] | None = N
     return (0, *(at for at, features in gaps(words) if not features or sum(map(weight, features, repeat(0))) > 0))
 
 
-@cache
+@persistent
 def _shipped_weights() -> dict[str, int]:
     return {feature: int(weight) for feature, weight in read_table(MODEL)}

@@ -1,7 +1,7 @@
 """How often words are written each way, as counted by training/count_spellings.py."""
 
-from functools import cache
 
+from proofreader.engine.core.cache import persistent
 from proofreader.engine.core.locations import read_table, read_toml
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_kanji, has_katakana, to_hiragana
@@ -15,15 +15,19 @@ _RIVAL_NOUN_SHARE, _RIVAL_SHARE = 0.2, 0.03
 _FAMILIAR = 30
 
 
-@cache
+@persistent
 def _counts() -> dict[str, int]:
     return {key: int(count) for key, count in read_table(TABLE)}
 
 
-@cache
+@persistent
+def _word_lists() -> dict[str, frozenset[str]]:
+    return {name: frozenset(words.split()) for name, words in read_toml("colloquial/words.toml").items()}
+
+
 def listed(name: str) -> frozenset[str]:
     """One of the word lists in resources/colloquial/words.toml."""
-    return frozenset(read_toml("colloquial/words.toml")[name].split())
+    return _word_lists()[name]
 
 
 def is_mimetic(entry: Entry | Word) -> bool:
