@@ -1,6 +1,5 @@
 """The catalogue of rules, read from resources/rules/*.toml."""
 
-import tomllib
 from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
@@ -62,6 +61,8 @@ def read_rules(paths: Iterable[Path]) -> dict[str, Rule]:
 
 def _rules_of(path: Path) -> Iterator[Rule]:
     """The file's [defaults] table supplies the keys that a rule leaves out."""
+    import tomllib  # slow to import, and the rules mostly come from the cache
+
     try:
         document = tomllib.loads(path.read_text(encoding="utf-8"))
         defaults = document.pop("defaults", {})

@@ -61,6 +61,13 @@ def _is_signalled(name: str, head: str, marked: str, tail: str) -> bool:
     return bool(_signal(f"{name}-before").search(head) or _signal(f"{name}-after").match(marked[-1:] + tail, 1))
 
 
-@cache
 def _signal(name: str) -> re.Pattern[str]:
-    return re.compile("|".join(regex for key, regex in read_table("rules/protected.tsv") if key == name))
+    return _signals()[name]
+
+
+@cache
+def _signals() -> dict[str, re.Pattern[str]]:
+    rows = read_table("rules/protected.tsv")
+    return {
+        name: re.compile("|".join(regex for key, regex in rows if key == name)) for name in {row[0] for row in rows}
+    }

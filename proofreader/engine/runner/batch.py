@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from functools import lru_cache
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.messages import ProofreaderError
@@ -42,34 +42,33 @@ def check_all(
     jobs: Sequence[Job], workers: int | None = None, progress: Callable[[float], None] = lambda share: None
 ) -> Iterator[list[Finding] | ProofreaderError]:
     """For each job in turn, its findings or the reason why it could not be checked."""
-    pieces = [list(_pieces(job)) for job in jobs]
-    flat = [piece for of_job in pieces for piece in of_job]
-    size = sum(len(passage.text) * _cost(job) for job in jobs for passage in job.passages)
+    tasks = [_tasks(job) for job in jobs]
+    flat = [task for of_job in tasks for task in of_job]
     if not workers:
         workers = min(_cores(), _MOST_DEEP_WORKERS) if any(job.settings.deep for job in jobs) else _cores()
-    workers = min(workers, size // _CHARACTERS_PER_WORKER)
+    workers = min(workers, sum(map(_size, jobs)) // _CHARACTERS_PER_WORKER)
     with ExitStack() as stack:
         if workers > 1:
             # Slow to import, and needed only now.
             from proofreader.engine.runner.workers import worker_pool
 
             # Forked workers inherit what this loads: the dictionaries, the rules and the models.
-            _check_piece(_Piece([Block.of(Passage(_WARM_UP))], flat[0].settings))
-            outcomes = stack.enter_context(worker_pool(workers)).map(_check_piece, flat)
+            _run(Job([Passage(_WARM_UP)], jobs[0].settings))
+            outcomes = stack.enter_context(worker_pool(workers)).map(_run, flat)
         else:
-            outcomes = map(_check_piece, flat)
+            outcomes = map(_run, flat)
         done = 0
-        for job, of_job in zip(jobs, pieces, strict=True):
-            results: list[ParagraphResult] = []
+        for job, of_job in zip(jobs, tasks, strict=True):
+            items: list[Any] = []
             failure = None
             for outcome in islice(outcomes, len(of_job)):
                 if isinstance(outcome, ProofreaderError):
                     failure = outcome
                 else:
-                    results += outcome
+                    items += outcome
                 done += 1
                 progress(done / len(flat))
-            yield failure or checker_for(job.settings).assemble(results)
+            yield failure or (items if of_job[0] is job else checker_for(job.settings).assemble(items))
 
 
 def _cores() -> int:
@@ -78,6 +77,15 @@ def _cores() -> int:
 
 def _cost(job: Job) -> int:
     return _DEEP_COST if job.settings.deep else 1
+
+
+def _size(job: Job) -> int:
+    return sum(len(passage.text) for passage in job.passages) * _cost(job)
+
+
+def _tasks(job: Job) -> Sequence[Job | _Piece]:
+    """A short document goes to a worker whole, since its findings are far quicker to send back than its mentions."""
+    return [job] if _size(job) < 2 * _PIECE_CHARACTERS else list(_pieces(job))
 
 
 def _pieces(job: Job) -> Iterator[_Piece]:
@@ -90,8 +98,9 @@ def _pieces(job: Job) -> Iterator[_Piece]:
             start, size = end, 0
 
 
-def _check_piece(piece: _Piece) -> list[ParagraphResult] | ProofreaderError:
+def _run(task: Job | _Piece) -> list[Finding] | list[ParagraphResult] | ProofreaderError:
+    checker = checker_for(task.settings)
     try:
-        return list(map(checker_for(piece.settings).check_paragraph, piece.blocks))
+        return checker.check(task.passages) if isinstance(task, Job) else [*map(checker.check_paragraph, task.blocks)]
     except ProofreaderError as error:
         return error

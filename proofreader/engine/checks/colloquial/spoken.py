@@ -20,6 +20,12 @@ _AFTER_TE = re.compile(
     "(?<=[てで])(?:ま[すしせ]|な(?:い|かっ|くて)|った|っちゃ|って(?=くだ|くれ|あげ|もら|ほし)|ん(?=[のだ]|です|でしょ|じゃ))"
 )
 _COMMON = 20
+_SLURRED = {
+    Inflection.SPECIAL_IRREALIS,
+    Inflection.SPECIAL_ATTRIBUTIVE,
+    Inflection.CONTRACTED_CONDITIONAL_1,
+    Inflection.CONTRACTED_CONDITIONAL_2,
+}
 
 
 class _Row(NamedTuple):
@@ -47,27 +53,22 @@ def _rows_for(standard: str) -> list[_Row]:
     return [r for r in rows if standard == r.spoken or (r.spoken[-1] == "-" and standard.startswith(r.spoken[:-1]))]
 
 
+@lru_cache(maxsize=50_000)
+def _tagged_rows(standard: str, *tags: str) -> list[_Row]:
+    return [row for row in _rows_for(standard) if ",".join(tags).startswith(row.tags)]
+
+
 def written_form(word: Word, paragraph: Paragraph, index: int) -> tuple[str, str] | None:
     """The rule and the written equivalent, if `word` is a spoken form."""
     text, standard, rule = paragraph.text, word.standard, ""
-    if (
-        word.form
-        in (
-            Inflection.SPECIAL_IRREALIS,
-            Inflection.SPECIAL_ATTRIBUTIVE,
-            Inflection.CONTRACTED_CONDITIONAL_1,
-            Inflection.CONTRACTED_CONDITIONAL_2,
-        )
-        and word.subpos != Sub.SUFFIX
-    ):
+    if word.form in _SLURRED and word.subpos != Sub.SUFFIX:
         rule, standard = _unslurred(word, text[word.end : word.end + 3]) or ("", standard)
     elif word.form == Inflection.BEFORE_TE and standard.endswith("くっ"):  # なくって, 高くって
         rule, standard = "added-stop", standard[:-1]
-    for row in _rows_for(standard):
+    for row in _rows_for(standard) and _tagged_rows(standard, word.pos, word.subpos, word.conjugation, word.base):
         stem = row.spoken.removesuffix("-")
         if (
-            f"{word.pos},{word.subpos},{word.conjugation},{word.base}".startswith(row.tags)
-            and row.before.search(text, max(0, word.start - 2), word.start)
+            row.before.search(text, max(0, word.start - 2), word.start)
             and (row.written != "ない" or can_negate(paragraph, index))
             and row.after.match(text, word.end)
             and (word.subpos != Sub.DEPENDENT or word.pos != Pos.VERB or _follows_verb(paragraph, index))

@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache
 
 from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.checks.typo.scanning import offsets_of
+from proofreader.engine.core.cache import persistent
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Inflection, Pos
@@ -21,7 +21,7 @@ _LEAST_GAIN, _LEAST_GAIN_FOR_SHORT = 3.5, 5.0
 _EXPRESSIVE = "あいうえおっん"
 
 
-@cache
+@persistent
 def _slips() -> dict[str, list[tuple[str, str]]]:
     """Each slip with its word, by its first kana."""
     index = defaultdict(list)

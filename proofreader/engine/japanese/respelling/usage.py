@@ -1,6 +1,5 @@
 """How often words are written each way, as counted by training/count_spellings.py."""
 
-
 from proofreader.engine.core.cache import persistent
 from proofreader.engine.core.locations import read_table, read_toml
 from proofreader.engine.japanese.dictionary import dictionary

@@ -1,6 +1,5 @@
 """The model's files: those that the hub publishes, and those that they are converted into."""
 
-import hashlib
 from pathlib import Path
 from typing import NamedTuple
 
@@ -29,5 +28,7 @@ HUB_FILES = (
 
 
 def checksum(path: Path) -> str:
+    import hashlib  # slow to import, and the quick check has no use for it
+
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
