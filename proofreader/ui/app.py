@@ -1,6 +1,7 @@
 """Starting the editor, and keeping its windows."""
 
 import logging
+import os
 import signal
 import sys
 from collections.abc import Callable, Sequence
@@ -17,6 +18,7 @@ from proofreader.engine.core.locations import RESOURCES
 from proofreader.engine.core.messages import ProofreaderError
 from proofreader.ui.checking.process import EngineProcess
 from proofreader.ui.files.recovery import abandoned_slots
+from proofreader.ui.input_method import fall_back
 from proofreader.ui.language import chosen_language, install_language, say
 from proofreader.ui.preferences import Preferences
 from proofreader.ui.theme import apply_theme, japanese_font
@@ -38,8 +40,11 @@ def run(files: list[str]) -> int:
 def launch(files: list[str]) -> "Windows":
     """Everything but the event loop."""
     sys.setswitchinterval(_SWITCH_SECONDS)
+    replaced = fall_back(os.environ)
     windows = Windows(QApplication(["proofreader"]))
     windows.start([Path(name) for name in files])
+    if replaced:
+        windows.explain_input_method(replaced)
     return windows
 
 
@@ -94,6 +99,18 @@ class Windows(QObject):
         window.show()
         return window
 
+    def explain_input_method(self, name: str) -> None:
+        """Until composing shows that the fallback works."""
+        if self.preferences.now.input_method_works:
+            return
+        text = self.tr(
+            "Proofreader has no plug-in for the input method “{name}”, and tries to reach it as IBus. "
+            "If you cannot type Japanese, switch on its IBus frontend, or use IBus."
+        )
+        for window in self.open:
+            window.workspace.notices.post("input method", text.format(name=name))
+            window.workspace.editor.composing.connect(self._trust_input_method)
+
     def report_bug(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         """Qt carries on after an exception in a slot, so the user must hear of it."""
         logger.error("Unexpected error", exc_info=(kind, error, trace))
@@ -105,6 +122,11 @@ class Windows(QObject):
         if event.type() == QEvent.Type.FileOpen and isinstance(event, QFileOpenEvent):
             self._show_file(Path(event.file()))
         return False
+
+    def _trust_input_method(self) -> None:
+        self.preferences.update(input_method_works=True)
+        for window in self.open:
+            window.workspace.notices.dismiss("input method")
 
     def _blank_window(self) -> MainWindow:
         return next((window for window in self.open if window.is_blank), None) or self.new_window()

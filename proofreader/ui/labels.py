@@ -2,7 +2,7 @@
 
 from proofreader.engine.core.findings import Kind, Suggestion
 from proofreader.engine.japanese.words import Origin
-from proofreader.engine.rules.catalogue import all_rules
+from proofreader.engine.rules.catalogue import families, rule_named
 from proofreader.tools.report.labels import DELETE, KINDS
 from proofreader.ui.language import say, translate
 from proofreader.ui.markup import shortened
@@ -12,13 +12,22 @@ def kind_name(kind: Kind) -> str:
     return say(KINDS[kind])
 
 
+def family_name(family: str) -> str:
+    return say(families()[family]) if family in families() else translate("Labels", "Other")
+
+
+def family_rank(family: str) -> int:
+    """Errors come before matters of taste."""
+    return [*families(), family].index(family)
+
+
 def suggestion_name(suggestion: Suggestion, limit: int) -> str:
     return shortened(suggestion.whole_text, limit) or say(DELETE)
 
 
 def rule_title(rule_id: str) -> str:
     """A stored ignore may name a rule that this version no longer has."""
-    rule = all_rules().get(rule_id)
+    rule = rule_named(rule_id)
     return say(rule.title) if rule else translate("Labels", "A rule that is no longer used")
 
 

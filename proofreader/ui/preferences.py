@@ -40,6 +40,8 @@ class Choices:
     repair_rate: float = Settings.repair_rate
     style_files: tuple[str, ...] = ()
     hidden_kinds: tuple[str, ...] = ()
+    group_by_family: bool = False
+    input_method_works: bool = False  # Composing has been seen after a fallback.
     show_bunsetsu: bool = True
     show_expressions: bool = False
     track_changes: bool = True

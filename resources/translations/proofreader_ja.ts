@@ -8,6 +8,10 @@
         <translation>前回 Proofreader が予期せず終了したため、未保存の原稿を復元しました。残すには保存してください。</translation>
     </message>
     <message>
+        <source>Only the text could be recovered, without the file&apos;s formatting. Save it anew.</source>
+        <translation>復元できたのは本文だけで、ファイルの書式は含まれません。新しいファイルとして保存してください。</translation>
+    </message>
+    <message>
         <source>No recovery copy can be kept, so save often. {cause}</source>
         <translation>復元用のコピーを作成できません。こまめに保存してください。{cause}</translation>
     </message>
@@ -405,6 +409,29 @@
     <message>
         <source>Exported {name}.</source>
         <translation>{name} に書き出しました。</translation>
+    </message>
+</context>
+<context>
+    <name>FamilyFilter</name>
+    <message>
+        <source>Family of findings</source>
+        <translation>指摘の分類</translation>
+    </message>
+    <message>
+        <source>List, and step through, only one family of findings</source>
+        <translation>一つの分類だけを一覧に出し、順に見ていきます</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>分類順</translation>
+    </message>
+    <message>
+        <source>Group the list by family</source>
+        <translation>一覧を分類ごとにまとめます</translation>
+    </message>
+    <message>
+        <source>All families</source>
+        <translation>すべての分類</translation>
     </message>
 </context>
 <context>
@@ -964,6 +991,14 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
         <translation>最後の指摘まで来ました。これより前に{count}件残っています。</translation>
     </message>
     <message>
+        <source>None of this family is left. Other marks: {count}</source>
+        <translation>この分類の指摘はもうありません。ほかの指摘: {count}件</translation>
+    </message>
+    <message>
+        <source>No marks are left, but part of the text was not checked.</source>
+        <translation>指摘は残っていませんが、チェックしていない部分があります。</translation>
+    </message>
+    <message>
         <source>No marks are left.</source>
         <translation>残っている指摘はありません。</translation>
     </message>
@@ -996,6 +1031,10 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>Open your own file…</source>
         <translation>自分の原稿を開く…</translation>
+    </message>
+    <message>
+        <source>This file was deleted or moved. Save to keep the text.</source>
+        <translation>このファイルは削除または移動されました。原稿を残すには保存してください。</translation>
     </message>
     <message>
         <source>Another program has changed this file.</source>
@@ -1098,6 +1137,10 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>“{name}” has unsaved changes. Save them?</source>
         <translation>「{name}」への変更が保存されていません。保存しますか？</translation>
+    </message>
+    <message>
+        <source>“{name}” was deleted or moved, so this may be the last copy. Save it?</source>
+        <translation>「{name}」は削除または移動されました。この画面にしか残っていないおそれがあります。保存しますか？</translation>
     </message>
     <message>
         <source>Save</source>
@@ -1310,7 +1353,22 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     </message>
 </context>
 <context>
+    <name>UnreadNotice</name>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Line {line}: {notice}</source>
+        <translation>{line}行目: {notice}</translation>
+    </message>
+</context>
+<context>
     <name>Windows</name>
+    <message>
+        <source>Proofreader has no plug-in for the input method “{name}”, and tries to reach it as IBus. If you cannot type Japanese, switch on its IBus frontend, or use IBus.</source>
+        <translation>入力メソッド「{name}」用のプラグインがないため、IBus として接続します。日本語を入力できないときは、その IBus フロントエンドを有効にするか、IBus を使ってください。</translation>
+    </message>
     <message>
         <source>An internal error occurred. Save your work and restart Proofreader. {cause}</source>
         <translation>内部エラーが発生しました。原稿を保存して Proofreader を起動し直してください。{cause}</translation>

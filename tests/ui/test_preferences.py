@@ -85,3 +85,13 @@ def test_every_control_has_a_name_and_no_shortcut_is_used_twice(user):
     assert all(b.text() or b.accessibleName() for b in user.window.findChildren(QAbstractButton) if b.isVisible())
     keys = [key.toString() for action in user.window.findChildren(QAction) for key in action.shortcuts()]
     assert len(keys) == len(set(keys))
+
+
+def test_the_text_keeps_its_size_when_the_system_changes_theme(user, qapp):
+    user.open("海をずーっと見ていた。")
+    user.press("Ctrl+=", "Ctrl+3")
+    for name in ("dark", "light"):
+        apply_theme(qapp, name)
+        qapp.processEvents()
+        for page in (user.editor, user.parts.pages.original):
+            assert page.font().pointSize() == page.document().defaultFont().pointSize() == Choices.font_size + 1

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from proofreader.engine.core.findings import Finding, Piece
-from proofreader.engine.core.messages import Message
+from proofreader.engine.core.messages import Message, Notice
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
 from proofreader.service.protocol import Checked, Failed, Layers, Look, Preparing, Revise
@@ -46,6 +46,7 @@ class LiveCheck(QObject):
         self.state = State.CHECKING
         self.share_done = 0.0
         self.cause: Message | None = None  # of State.FAILED
+        self.unread: list[Notice] = []  # what the format does not hand to the check
         # All by line id.
         self.passages: dict[int, Passage] = {}
         self.findings: dict[int, tuple[Finding, ...]] = {}
@@ -84,6 +85,11 @@ class LiveCheck(QObject):
         if wanted != self._expressions:
             self._expressions = wanted
             self._look()
+
+    def set_unread(self, unread: list[Notice]) -> None:
+        if unread != self.unread:
+            self.unread = unread
+            self.state_changed.emit()
 
     def set_active(self, is_active: bool) -> None:
         """The active window's text is checked before that of the others."""

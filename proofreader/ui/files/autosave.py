@@ -32,17 +32,20 @@ class Autosave(QObject):
 
     def resume(self, slot: RecoverySlot, recovered: Recovered) -> None:
         """The slot stays on disk until the user saves or discards its text."""
-        self._buffer.load(*recovered)
+        self._buffer.load(recovered.document, recovered.lines, recovered.reasons, recovered.anchors)
         self._slot = slot
         text = self.tr("This unsaved text was recovered after Proofreader closed unexpectedly. Save it to keep it.")
+        if recovered.is_bare:
+            text += "\n" + self.tr("Only the text could be recovered, without the file's formatting. Save it anew.")
         self._workspace.notices.post("recovered", text)
 
     def store(self) -> None:
         if self._buffer.history.is_saved:
             self._clear()
         else:
-            document = self._buffer.document
-            state = document.recovery_state(self._buffer.lines) | {"reasons": self._buffer.reasons()}
+            buffer, document = self._buffer, self._buffer.document
+            kept = {"reasons": buffer.reasons(), "anchors": buffer.anchors.stored(buffer.lines)}
+            state = document.recovery_state(buffer.lines) | kept
             self._writer.submit(self._write, self._slot, document.source, state)
 
     def finish(self) -> None:

@@ -100,7 +100,9 @@ class Opening(QObject):
 
     def _notice_change_on_disk(self) -> None:
         document = self._buffer.document
-        if document.path and (stamp := stamp_of(document.path)) != self._seen:
+        if self._saving.notice_deletion():
+            self._notices.post("disk", self.tr("This file was deleted or moved. Save to keep the text."))
+        elif document.path and (stamp := stamp_of(document.path)) != self._seen:
             self._seen = stamp
             if document.changed_on_disk():
                 text = self.tr("Another program has changed this file.")

@@ -10,6 +10,7 @@ from proofreader.ui.dialogs.prompts import choose, confirm, file_to_save
 from proofreader.ui.dialogs.tracked_changes import TrackedChangesDialog
 from proofreader.ui.language import say
 from proofreader.ui.workspace import Workspace
+from proofreader.workspace.textfile import stamp_of
 
 
 class Saving(QObject):
@@ -40,10 +41,22 @@ class Saving(QObject):
         self._asked_about_tracking = False
         self._write(path, encoding)
 
+    def notice_deletion(self) -> bool:
+        """Whether the file is gone. The text then counts as unsaved, and so gets a recovery copy."""
+        path = self._buffer.document.path
+        is_gone = path is not None and stamp_of(path) is None
+        if is_gone and self._buffer.history.is_saved:
+            self._buffer.history.mark_unsaved()
+            self._buffer.changed.emit()
+        return is_gone
+
     def settle(self) -> None:
         """Returns once the text in the window may be dropped."""
         self._workspace.editor.finish_composing()
-        question = self.tr("“{name}” has unsaved changes. Save them?").format(name=self.display_name())
+        question = self.tr("“{name}” has unsaved changes. Save them?")
+        if self.notice_deletion():
+            question = self.tr("“{name}” was deleted or moved, so this may be the last copy. Save it?")
+        question = question.format(name=self.display_name())
         # Saving as bare text leaves a Word document unsaved, and then the question stands.
         while not self._buffer.history.is_saved and choose(self._window, question, self.tr("Save"), self.tr("Discard")):
             self.save()

@@ -61,12 +61,13 @@ class PageView(QTextEdit):
         self.setDocument(text)
 
     def set_font_size(self, points: int) -> None:
-        font = self.font()
-        if font.pointSize() != points:
+        # Qt drops a font that was set directly whenever the theme changes, but not one from a style sheet.
+        sheet = f"#page {{ font-size: {points}pt; }}"
+        if sheet != self.styleSheet():
             top_line, scroll = self.visible_lines().start, self.verticalScrollBar()
-            font.setPointSize(points)
-            self.setFont(font)
-            self.document().setDefaultFont(font)
+            self.setStyleSheet(sheet)
+            self.ensurePolished()
+            self.document().setDefaultFont(self.font())
             self._centre_column()
             if scroll.value():
                 scroll.setValue(scroll.value() + int(self.line_rect(top_line).top()))

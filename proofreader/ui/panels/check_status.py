@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
 
 from proofreader.ui.checking.live import State
 from proofreader.ui.language import say
+from proofreader.ui.markup import plain
 from proofreader.ui.widgets import label, row
 from proofreader.ui.workspace import Workspace
 
@@ -42,7 +43,9 @@ class CheckStatus(QWidget):
             self._delay.stop()
             self.progress.hide()
             failed = state is State.FAILED or self._live.failures
-            self.text.setText(self.tr("Not fully checked") if failed else self.tr("Checked"))
+            self.text.setText(self.tr("Not fully checked") if failed or self._live.unread else self.tr("Checked"))
+            unread = "\n".join(say(notice.message) for notice in self._live.unread)
+            self.text.setToolTip(unread and plain(unread))
         elif not self._delay.isActive():
             self._delay.start()
 

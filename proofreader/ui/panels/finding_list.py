@@ -1,14 +1,15 @@
 """The list of findings. It is a one-column table, since Qt's list view measures every row at each change."""
 
+from itertools import groupby
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QPainter
+from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from proofreader.engine.core.findings import Finding
 from proofreader.ui.checking.live import Mark
-from proofreader.ui.labels import kind_name, suggestion_name
+from proofreader.ui.labels import family_name, kind_name, suggestion_name
 from proofreader.ui.language import say
 from proofreader.ui.markup import plain, shortened
 from proofreader.ui.page.strokes import draw_mark
@@ -22,6 +23,7 @@ class FindingModel(QAbstractListModel):
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[tuple[int, Mark]] = []  # each after the index of its line
+        self.headings: dict[int, str] = {}  # above the first row of each group
 
     def replace(self, rows: list[tuple[int, Mark]]) -> None:
         """Without a reset, which would lose the scroll position."""
@@ -64,6 +66,9 @@ class _Row(QStyledItemDelegate):
         line, (_, finding) = self._model.rows[index.row()]
         theme, metrics = current_theme(), option.fontMetrics
         painter.save()
+        option = QStyleOptionViewItem(option)
+        if heading := self._model.headings.get(index.row()):
+            option.rect = self._paint_heading(painter, option, heading)
         if option.state & (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_MouseOver):
             is_selected = option.state & QStyle.StateFlag.State_Selected
             painter.fillRect(option.rect, QColor(theme.selection if is_selected else theme.hover))
@@ -81,10 +86,27 @@ class _Row(QStyledItemDelegate):
         bottom = top.translated(0, top.height() + 4)
         painter.setPen(theme.colour(finding.kind))
         times = f"  ×{finding.count:,}" if finding.count > 1 else ""
-        painter.drawText(bottom, Qt.AlignmentFlag.AlignLeft, kind_name(finding.kind) + times)
+        painter.drawText(bottom, Qt.AlignmentFlag.AlignLeft, self._caption(finding) + times)
         painter.setPen(QColor(theme.muted))
         painter.drawText(bottom, Qt.AlignmentFlag.AlignRight, self.tr("Line {line}").format(line=line + 1))
         painter.restore()
+
+    def _caption(self, finding: Finding) -> str:
+        family = [family_name(finding.family)] if finding.family and not self._model.headings else []
+        return "  ·  ".join(dict.fromkeys([kind_name(finding.kind), *family]))
+
+    def _paint_heading(self, painter: QPainter, option: QStyleOptionViewItem, heading: str) -> QRect:
+        """Returns the room that is left below it."""
+        theme, height = current_theme(), _heading_height(option.fontMetrics)
+        band = QRect(option.rect.left(), option.rect.top(), option.rect.width(), height)
+        painter.fillRect(band, QColor(theme.hover))
+        painter.setPen(QColor(theme.muted))
+        painter.drawText(band.adjusted(14, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, heading)
+        return option.rect.adjusted(0, height, 0, 0)
+
+
+def _heading_height(metrics: QFontMetrics) -> int:
+    return metrics.height() + 8
 
 
 class FindingList(TableView):
@@ -106,6 +128,18 @@ class FindingList(TableView):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 12)
         self.clicked.connect(self._choose)
+
+    def show_rows(self, rows: list[tuple[int, Mark]], grouped: bool) -> None:
+        headings, first = {}, 0
+        for family, group in groupby(rows if grouped else (), key=lambda entry: entry[1].finding.family):
+            size = len(list(group))
+            headings[first] = f"{family_name(family)}  {size:,}"
+            first += size
+        earlier, self.findings.headings = self.findings.headings, headings
+        self.findings.replace(rows)
+        for row in earlier.keys() ^ headings.keys():
+            extra = _heading_height(self.fontMetrics()) if row in headings else 0
+            self.setRowHeight(row, self.verticalHeader().defaultSectionSize() + extra)
 
     def point_at(self, mark: Mark | None, scroll: bool) -> None:
         row = (

@@ -28,6 +28,7 @@ class Navigator(QObject):
         self._workspace, self._backdrop = workspace, backdrop
         self._buffer, self._editor, self._live = workspace.buffer, workspace.editor, workspace.live
         self._resume_from: Place | None = None
+        self._family: str | None = None
         self.card = Card(self._editor)
         self._editor.setMinimumWidth(ROOM_FOR_CARD)
         self.card.setFont(workspace.window.font())
@@ -72,7 +73,7 @@ class Navigator(QObject):
 
     def step(self, direction: int) -> None:
         """Open the next or the previous mark, going round at the end, and give the card the keyboard."""
-        marks = self._shown()
+        marks = self._route()
         if not marks:
             self._workspace.tell(self.tr("There are no findings to go to."))
             return
@@ -92,6 +93,10 @@ class Navigator(QObject):
             self.card.show()
             self.card.take_keyboard()
         self._resume()
+
+    def keep_to(self, family: str | None) -> None:
+        """Step through only this family, or with None through all."""
+        self._family = family
 
     def close(self) -> None:
         if self.current or not self.card.isHidden():
@@ -122,6 +127,9 @@ class Navigator(QObject):
         shows = self._workspace.preferences.now.shows
         shown = [(start_of(line, mark.finding), mark) for line, mark in self._live.marks() if shows(mark.finding)]
         return sorted(shown, key=lambda entry: entry[0])
+
+    def _route(self) -> list[tuple[Place, Mark]]:
+        return [(place, mark) for place, mark in self._shown() if self._family in (None, mark.finding.family)]
 
     def _mark_at(self, line: int, offset: int) -> Mark | None:
         """Of marks that overlap, the shortest, since the longer can be reached elsewhere."""
@@ -190,7 +198,7 @@ class Navigator(QObject):
     def _resume(self) -> None:
         start = self._resume_from
         if start and (self._live.has_caught_up or self._live.state is State.FAILED):
-            following = next((mark for place, mark in self._shown() if place >= start), None)
+            following = next((mark for place, mark in self._route() if place >= start), None)
             self.open(following) if following else self._conclude()
 
     def _conclude(self) -> None:
@@ -199,15 +207,21 @@ class Navigator(QObject):
         if self._live.state is State.FAILED or self._live.failures:  # It must not sound like clean text.
             self.close()
             return
-        left = len(self._shown())
-        text = (
-            self.tr("That was the last finding. Marks left above: {count}") if left else self.tr("No marks are left.")
-        )
+        text = self._conclusion()
         if self.card.has_keyboard():
             self._resume_from = None
-            self.card.conclude(text.format(count=left))
+            self.card.conclude(text)
             self._set_current(None)
             self._place_card()
         else:
             self.close()
-            self._workspace.tell(text.format(count=left))
+            self._workspace.tell(text)
+
+    def _conclusion(self) -> str:
+        if above := len(self._route()):
+            return self.tr("That was the last finding. Marks left above: {count}").format(count=above)
+        if others := len(self._shown()):
+            return self.tr("None of this family is left. Other marks: {count}").format(count=others)
+        if self._live.unread:
+            return self.tr("No marks are left, but part of the text was not checked.")
+        return self.tr("No marks are left.")

@@ -15,6 +15,7 @@ from proofreader.ui.panels.find_bar import FindBar
 from proofreader.ui.panels.findings import FindingsPanel
 from proofreader.ui.panels.glossary import GlossaryPanel
 from proofreader.ui.panels.length import LengthButton
+from proofreader.ui.panels.unread import UnreadNotice
 from proofreader.ui.review.bulk import BulkEdits
 from proofreader.ui.review.decisions import Decisions
 from proofreader.ui.review.ignores import Ignores
@@ -58,9 +59,11 @@ class Parts:
         self.findings.list.chosen.connect(self.navigator.open)
         self.findings.list.entered_card.connect(self.navigator.card.take_keyboard)
         self.findings.list.escaped.connect(editor.setFocus)
+        self.findings.families.chosen.connect(self.navigator.keep_to)
         self.navigator.moved.connect(self.findings.point_at)
         self.glossary = GlossaryPanel(workspace, self.exports.glossary)
         self.status = CheckStatus(workspace)
+        self.unread = UnreadNotice(workspace)
         self.length = LengthButton(workspace)
         self._lay_out(workspace)
 

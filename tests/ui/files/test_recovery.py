@@ -1,3 +1,4 @@
+import shutil
 import subprocess
 import sys
 import time
@@ -5,9 +6,12 @@ from pathlib import Path
 
 import psutil
 import pytest
+from PySide6.QtGui import QInputMethodEvent
+from PySide6.QtWidgets import QApplication
 
 import proofreader
 from proofreader.ui.app import Windows
+from proofreader.ui.checking.live import State
 from proofreader.ui.files.recovery import abandoned_slots
 
 TYPIST = """
@@ -131,3 +135,64 @@ def test_the_user_is_told_when_no_recovery_copy_can_be_kept(user, data_folder):
     user.parts.autosave.store()
     user.until(lambda: "autosave" in user.notices)
     assert "save often" in user.notices["autosave"]
+
+
+def crash(user, data_folder):
+    """Leaves the window's recovery folder as a crash would, under another name, and closes the window."""
+    user.until(lambda: list(data_folder.glob("recovery/*/state.json")))
+    (folder,) = (state.parent for state in data_folder.glob("recovery/*/state.json"))
+    left = shutil.copytree(folder, folder.with_name("left"))
+    user.will("Discard")
+    user.press("Ctrl+W")
+    return left
+
+
+@pytest.mark.parametrize("lock", ["", "\0" * 40, "1\npython\nanother-host\n"])
+def test_a_lock_that_nobody_holds_does_not_hide_the_text(user, start, data_folder, lock):
+    user.type("消えない原稿")
+    crash(user, data_folder).with_suffix(".lock").write_text(lock, encoding="utf-8")
+    assert start().buffer.lines == ["消えない原稿"]
+
+
+@pytest.mark.parametrize("damage", [Path.unlink, lambda source: source.write_bytes(b"")])
+@pytest.mark.parametrize("manuscript_is_there", [True, False])
+def test_the_lines_are_recovered_without_their_source(user, start, data_folder, damage, manuscript_is_there):
+    path = user.open("1\n00:00:01,000 --> 00:00:02,000\n晴れた\n", "film.srt")
+    user.type("空が")
+    damage(crash(user, data_folder) / "source")
+    if not manuscript_is_there:
+        path.unlink()
+    workspace = start()
+    assert workspace.buffer.lines == ["空が晴れた"]
+    assert workspace.buffer.document.path == (path if manuscript_is_there else None)
+    assert ("Only the text" in workspace.notices.texts["recovered"]) != manuscript_is_there
+    assert workspace.window.isWindowModified()
+
+
+def test_recovered_text_keeps_its_anchors(user, start, qtbot, data_folder):
+    user.open("弟はずーっとガンバッて泳いだ。")
+    user.press("F8", "Ctrl+I", "Esc", "Home")
+    user.type("小さな")
+    user.until(lambda: any("anchors" in state.read_text() for state in data_folder.glob("recovery/*/state.json")))
+    crash(user, data_folder)
+    live = start().live
+    qtbot.waitUntil(lambda: live.state is State.DONE, timeout=60_000)
+    assert [mark.finding.text for _, mark in live.marks()] == ["ガンバッて"]
+
+
+def test_a_newer_versions_recovery_data_is_left_for_it(start, data_folder):
+    state = data_folder / "recovery" / "new" / "state.json"
+    state.parent.mkdir(parents=True)
+    state.write_text('{"version": 99, "lines": ["a"]}', encoding="utf-8")
+    assert any("newer" in text for text in start().notices.texts.values())
+    assert state.exists()
+
+
+def test_the_input_method_is_explained_until_it_is_seen_to_work(start):
+    workspace = start()
+    start.started[0].explain_input_method("fcitx")
+    assert "fcitx" in workspace.notices.texts["input method"]
+    QApplication.sendEvent(workspace.editor, QInputMethodEvent("あ", []))
+    QApplication.sendEvent(workspace.editor, QInputMethodEvent())
+    start.started[0].explain_input_method("fcitx")
+    assert "input method" not in workspace.notices.texts

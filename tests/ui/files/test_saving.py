@@ -3,6 +3,7 @@ import io
 import os
 import zipfile
 
+import pytest
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
@@ -128,3 +129,29 @@ def test_a_word_line_break_is_a_line_end_elsewhere_and_itself_in_word(new_user):
     other.press("Ctrl+V")
     assert other.buffer.lines == ["上の句", "下の句"]
     QGuiApplication.clipboard().clear()
+
+
+@pytest.mark.parametrize("key", ["Ctrl+W", "Ctrl+N"])
+def test_dropping_the_last_copy_of_a_deleted_file_asks(user, key):
+    path = user.open("一部しかない原稿")
+    path.unlink()
+    user.will("Cancel")
+    user.press(key)
+    assert "last copy" in user.asked[0]
+    assert user.window.isVisible()
+    user.will("Save")
+    user.press(key)
+    assert path.read_text(encoding="utf-8") == "一部しかない原稿"
+
+
+def test_coming_back_to_a_deleted_file_says_so_and_keeps_a_recovery_copy(new_user, data_folder):
+    user = new_user()
+    path = user.open("一部しかない原稿")
+    new_user()
+    path.unlink()
+    user.activate()
+    assert "deleted or moved" in user.notices["disk"]
+    user.until(lambda: list(data_folder.glob("recovery/*/state.json")))
+    user.press("Ctrl+S")
+    assert path.exists()
+    assert "disk" not in user.notices
