@@ -42,9 +42,11 @@ class SaveOptions:
     # These three apply where `format.tracks_changes`. Every change since the file was opened is tracked.
     track_changes: bool = False
     author: str = "Proofreader"
-    reasons: tuple[Reason, ...] = ()  # saved as comments
+    reasons: tuple[Reason, ...] = ()  # each is one revision
     # A key of ENCODINGS; None keeps the document's. After `save` it is the document's encoding.
     encoding: str | None = None
+    # Whether the reasons are also saved as comments.
+    comment_reasons: bool = True
 
 
 @contextmanager

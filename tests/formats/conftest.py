@@ -54,6 +54,13 @@ class Word:
         shown = separate + self.run(result) if result else ""
         return f"{begin}<w:r><w:instrText>{instruction}</w:instrText></w:r>{shown}{end}"
 
+    def commented(self, number, *pieces):
+        start, end, mark = (f'<w:comment{k} w:id="{number}"/>' for k in ("RangeStart", "RangeEnd", "Reference"))
+        return f"{start}{self.runs(*pieces)}{end}<w:r>{mark}</w:r>"
+
+    def comment(self, number, text):
+        return f'<w:comment w:id="{number}" w:author="筆者" w:date="2024-04-02T09:30:00Z">{self.p(text)}</w:comment>'
+
     def link(self, text):
         return f'<w:hyperlink w:anchor="top">{self.run(text, "<w:u/>")}</w:hyperlink>'
 
@@ -121,7 +128,8 @@ class Word:
         for element in parent:
             name = etree.QName(element).localname
             own = element.get(f"{{{W}}}author") == author
-            if name in ("pPr", "rPr") or (own and name == "ins"):
+            # Word drops the range of a comment whose reference goes.
+            if name in ("pPr", "rPr", "commentRangeStart", "commentRangeEnd") or (own and name == "ins"):
                 continue
             if name in ("t", "delText", "instrText", "delInstrText"):
                 yield from ((character, around) for character in element.text or "")
@@ -171,6 +179,12 @@ class Typist(NamedTuple):
             end = min(length, start + data.draw(st.sampled_from([0, 0, 1, 2, 3, 5, 12])))
             self.edit(start, end, data.draw(st.text(alphabet, max_size=3)))
         return self.lines
+
+    def move(self, text, before):
+        """Cut the text, and paste it before other text."""
+        assert self.replace(text, "") is None
+        at = "\n".join(self.lines).index(before)
+        return self.edit(at, at, text)
 
     def undo(self):
         _, line = self.history.pop()

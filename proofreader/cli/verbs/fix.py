@@ -55,10 +55,8 @@ def run(options: argparse.Namespace) -> int:
             raise ProofreaderError(_CHANGED)
     terminal.show_progress("")
     notices = inputs.tell_notices(options.file, document, options)
-    reasons = tuple(
-        Reason(f.whole_text, s.whole_text, f.message.text(options.language)) for f, s in edits if options.comments
-    )
-    saving = SaveOptions(options.track_changes, options.author, reasons, options.output_encoding)
+    reasons = tuple(Reason(f.whole_text, s.whole_text, f.message.text(options.language)) for f, s in edits)
+    saving = SaveOptions(options.track_changes, options.author, reasons, options.output_encoding, options.comments)
     if to_stream:
         with naming(options.file):
             terminal.print_bytes(document.to_bytes(lines, saving))

@@ -1,78 +1,168 @@
-"""The reasons for changes, as Word comments."""
+"""Comments: their texts in one part, their threads in another, and their marks in the manuscript."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from copy import deepcopy
 from functools import cached_property
 
 from lxml import etree
 
-from proofreader.formats.differences import Replacement
-from proofreader.formats.document import Reason
-from proofreader.formats.docx.names import PARAGRAPH, RUN, TEXT_BOX, Element, child_of_paragraph, w
+from proofreader.formats.docx.names import (
+    COMMENT_MARKS,
+    FALLBACK,
+    NOTE_REFERENCES,
+    PARAGRAPH,
+    RUN,
+    TEXT_BOX,
+    Element,
+    declare,
+    extension,
+    parent_of,
+    w,
+)
 from proofreader.formats.docx.package import Package
-from proofreader.formats.docx.revisions import signature
-from proofreader.formats.docx.runs import new_run
+from proofreader.formats.docx.revisions import Reviser, discard
+from proofreader.formats.docx.runs import new_run, own_run
 from proofreader.formats.safe_xml import storable
 
-
-def explained(
-    old: str, new: str, changes: Sequence[Replacement], reasons: Sequence[Reason]
-) -> list[tuple[int, int, Reason]]:
-    """Each reason that the texts bear out, with the indices of its first and last replacement."""
-    reasons = [reason for reason in dict.fromkeys(reasons) if reason.before in old and reason.after in new]
-    found: dict[tuple[int, Reason], list[int]] = {}
-    shift = 0
-    for index, (start, end, text) in enumerate(changes):
-        for reason in reasons:
-            at = _find_over(old, reason.before, start, end)
-            if at >= 0 and _find_over(new, reason.after, start + shift, start + shift + len(text)) >= 0:
-                found.setdefault((at, reason), []).append(index)
-        shift += len(text) - (end - start)
-    return [(indices[0], indices[-1], reason) for (_, reason), indices in found.items()]
+_ID = w("id")
+_PARAGRAPH_ID = extension("w14", "paraId")
+_ENTRY, _ENTRY_ID, _PARENT_ID = (extension("w15", name) for name in ("commentEx", "paraId", "paraIdParent"))
+_DONE = extension("w15", "done")
 
 
-def _find_over(text: str, wanted: str, start: int, end: int) -> int:
-    """Where `wanted` overlaps `start:end`, or touches it if that is empty; -1 if nowhere."""
-    reach = len(wanted) - (start < end) if wanted else 0
-    return text.find(wanted, max(0, start - reach), end + reach)
+class Comments:
+    """A comment is passed as its `w:comment` element."""
 
-
-class Commenter:
-    def __init__(self, package: Package, author: str, fresh_ids: Iterator[int]) -> None:
+    def __init__(self, package: Package, fresh_ids: Iterator[int]) -> None:
         self._package, self._fresh_ids = package, fresh_ids
-        self._signature = signature(author) | {w("initials"): author[:1]}
+        found, entries = package.existing("comments"), package.existing("commentsExtended")
+        self.by_id = {} if found is None else {one.get(_ID, ""): one for one in found.iterchildren(w("comment"))}
+        self._entries = {} if entries is None else {one.get(_ENTRY_ID): one for one in entries.iterchildren(_ENTRY)}
+        self._replies: dict[Element, list[Element]] = defaultdict(list)
+        by_paragraph = {_paragraph_id(comment): comment for comment in self.by_id.values()}
+        for comment in self.by_id.values():
+            parent_id = self._entry_value(comment, _PARENT_ID)
+            if parent_id and (parent := by_paragraph.get(parent_id, comment)) is not comment:
+                self._replies[parent].append(comment)
 
-    @cached_property
-    def _comments(self) -> Element:
-        return self._package.part_for("comments")
+    def replies(self, comment: Element) -> list[Element]:
+        return list(self._replies.get(comment, ()))
 
-    def comment(self, first: Element, last: Element, reason: Reason) -> None:
-        """Word shows no comment inside a text box, header or footer, so one from outside the body is put in it."""
-        text = reason.text
-        if (stand_in := self._place_in_body(first)) is not None:
-            first = last = stand_in
-            text = f"「{reason.before}」→「{reason.after}」 {text}"
-        identifier = {w("id"): str(next(self._fresh_ids))}
-        comment = etree.SubElement(self._comments, w("comment"), identifier | self._signature)
-        paragraph = etree.SubElement(comment, PARAGRAPH)
-        etree.SubElement(etree.SubElement(paragraph, RUN), w("annotationRef"))
-        paragraph.append(new_run(storable(text).replace("\n", "\u2028")))
-        start, end = (etree.Element(w(name), identifier) for name in ("commentRangeStart", "commentRangeEnd"))
+    def add(self, text: str, signature: dict[str, str]) -> Element:
+        """A comment that has no place yet. Each line of the text is a paragraph."""
+        comment = etree.Element(w("comment"), signature | {w("initials"): signature[w("author")][:1]})
+        for index, line in enumerate(storable(text).split("\n")):
+            paragraph = etree.SubElement(comment, PARAGRAPH)
+            if not index:
+                etree.SubElement(etree.SubElement(paragraph, RUN), w("annotationRef"))
+            paragraph.append(new_run(line))
+        return self._stored(comment)
+
+    def anchor(self, comment: Element, first: Element, last: Element, reviser: Reviser | None = None) -> None:
+        """On the children of paragraphs from `first` to `last`, or at the end of `first` if it is a paragraph."""
+        identifier = {_ID: comment.get(_ID, "")}
+        start, end, reference = (etree.Element(tag, identifier) for tag in COMMENT_MARKS)
         if first.tag == PARAGRAPH:
             first.extend([start, end])
         else:
-            child_of_paragraph(first).addprevious(start)
-            child_of_paragraph(last).addnext(end)
-        end.addnext(reference := etree.Element(RUN))
-        etree.SubElement(reference, w("commentReference"), identifier)
+            first.addprevious(start)
+            last.addnext(end)
+        end.addnext(caret := etree.Element("caret"))
+        (run := etree.Element(RUN)).append(reference)
+        (reviser or Reviser()).insert(run, caret)
+        discard(caret)
+        self._marks[identifier[_ID]] = [start, end, reference]
 
-    def _place_in_body(self, element: Element) -> Element | None:
-        """The text box's anchor, the note's reference or the first paragraph; None for a place in the body."""
+    def stand_in(self, element: Element) -> Element | None:
+        """Word shows no comment inside a text box, header or footer. None for a place in the body.
+
+        For any other, the text box's anchor, the note's reference or the first paragraph.
+        """
         body = self._package.edit(self._package.main)
         if element.getroottree().getroot() is body:
             boxes = list(element.iterancestors(TEXT_BOX))
             return boxes[-1] if boxes else None
         for note in element.iterancestors(w("footnote"), w("endnote")):
-            for reference in body.iter(f"{note.tag!s}Reference"):
-                if reference.get(w("id")) == note.get(w("id")):
-                    return reference
+            if (reference := self._note_references.get((f"{note.tag!s}Reference", note.get(_ID)))) is not None:
+                return reference
         return next(body.iter(PARAGRAPH), None)
+
+    def move(self, comment: Element, first: Element, last: Element, tracking: Reviser | None) -> None:
+        """With its replies. A tracked move is a deletion and a copy, as in Word, so that it can be rejected."""
+        thread = [comment, *self.replies(comment)]
+        moved = self._copied(thread) if tracking else thread
+        for one in thread:
+            self._unanchor(one, tracking)
+        for one in reversed(moved):
+            self.anchor(one, first, last, tracking)
+
+    @cached_property
+    def _marks(self) -> dict[str, list[Element]]:
+        """By the comment's id."""
+        marks = defaultdict(list)
+        for part in self._package.stories():
+            for mark in self._package.tree(part).iter(*COMMENT_MARKS):
+                if next(mark.iterancestors(FALLBACK), None) is None:
+                    marks[mark.get(_ID, "")].append(mark)
+        return marks
+
+    @cached_property
+    def _note_references(self) -> dict[tuple[str, str | None], Element]:
+        body = self._package.tree(self._package.main)
+        return {(str(reference.tag), reference.get(_ID)): reference for reference in body.iter(*NOTE_REFERENCES)}
+
+    @cached_property
+    def _paragraph_ids(self) -> Iterator[str]:
+        declare(self._package.part_for("comments"), "w14")
+        return self._package.fresh_paragraph_ids()
+
+    def _stored(self, comment: Element) -> Element:
+        comment.set(_ID, identifier := str(next(self._fresh_ids)))
+        self._package.part_for("comments").append(comment)
+        self.by_id[identifier] = comment
+        return comment
+
+    def _copied(self, thread: Sequence[Element]) -> list[Element]:
+        copies = [self._stored(deepcopy(comment)) for comment in thread]
+        for comment, copy in zip(thread, copies, strict=True):
+            etree.strip_attributes(copy, _PARAGRAPH_ID)
+            if copy is not copies[0]:
+                self._make_reply(copy, copies[0])
+            if done := self._entry_value(comment, _DONE):
+                self._entry(copy).set(_DONE, done)
+        return copies
+
+    def _make_reply(self, comment: Element, parent: Element) -> None:
+        parent_id = self._entry(parent).get(_ENTRY_ID, "")
+        self._entry(comment).set(_PARENT_ID, parent_id)
+        self._replies[parent].append(comment)
+
+    def _unanchor(self, comment: Element, tracking: Reviser | None = None) -> None:
+        for mark in self._marks.pop(comment.get(_ID, ""), ()):
+            self._package.edit_part_of(mark)
+            if parent_of(mark).tag == RUN:
+                (tracking or Reviser()).delete(own_run(mark))
+            elif not tracking:
+                discard(mark)
+
+    def _entry_value(self, comment: Element, name: str) -> str | None:
+        entry = self._entries.get(_paragraph_id(comment) or "")
+        return None if entry is None else entry.get(name)
+
+    def _entry(self, comment: Element) -> Element:
+        """Where the comment's parent and state are kept, to be edited."""
+        entries = self._package.part_for("commentsExtended")
+        if (identifier := _paragraph_id(comment)) is None:
+            identifier = next(self._paragraph_ids)
+            paragraphs = comment.findall(PARAGRAPH) or [etree.SubElement(comment, PARAGRAPH)]
+            paragraphs[-1].set(_PARAGRAPH_ID, identifier)
+        if identifier not in self._entries:
+            self._entries[identifier] = etree.SubElement(entries, _ENTRY, {_ENTRY_ID: identifier, _DONE: "0"})
+        return self._entries[identifier]
+
+
+def _paragraph_id(comment: Element) -> str | None:
+    """Other parts know a comment by its last paragraph."""
+    paragraphs = comment.findall(PARAGRAPH)
+    return paragraphs[-1].get(_PARAGRAPH_ID) if paragraphs else None

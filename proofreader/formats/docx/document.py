@@ -1,25 +1,24 @@
 """A Word document as one line for each paragraph: the body, then notes, headers and footers."""
 
 import re
-from collections.abc import Iterator, Sequence
-from copy import deepcopy
-from itertools import count, groupby
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
 
-from proofreader.engine.core.messages import Message
-from proofreader.engine.core.passages import Passage
-from proofreader.formats import limits
+from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.messages import Message, Notice
+from proofreader.engine.core.passages import Break, Passage, joined_spans
 from proofreader.formats.aozora import aozora_passages
 from proofreader.formats.catalogue import DOCX
-from proofreader.formats.differences import Stretch, readable, replacements
+from proofreader.formats.differences import Stretch, line_stretches
 from proofreader.formats.document import SaveOptions
-from proofreader.formats.docx.comments import Commenter, explained
-from proofreader.formats.docx.content import content_of
-from proofreader.formats.docx.editing import Editor, Guard, refusal
-from proofreader.formats.docx.names import TEXT_BOX, Element
+from proofreader.formats.docx.alignment import overlaps
+from proofreader.formats.docx.draft import Draft
+from proofreader.formats.docx.following import followed
+from proofreader.formats.docx.guards import Holding, refusal
 from proofreader.formats.docx.package import Package
-from proofreader.formats.docx.paragraphs import fallback_copy, lines_of
-from proofreader.formats.docx.revisions import Reviser, TrackingReviser, renumber
+from proofreader.formats.docx.protection import Protection
+from proofreader.formats.docx.reading import Origin, Reading
+from proofreader.formats.docx.unread import notices_of
+from proofreader.formats.docx.writing import write_lines
 from proofreader.formats.markup import passage_of
 from proofreader.formats.safe_xml import character_refusal, storable
 from proofreader.formats.structured import OBJECT_MARK, StructuredDocument
@@ -33,14 +32,6 @@ _COPIED_OBJECT = Message(
 )
 
 
-class _Origin(NamedTuple):
-    """Where a line came from. The XML itself is not kept: each save parses the source afresh."""
-
-    part: str
-    position: int
-    guards: tuple[Guard, ...]
-
-
 class WordDocument(StructuredDocument):
     format = DOCX
     cannot_join = Message(
@@ -51,74 +42,75 @@ class WordDocument(StructuredDocument):
     def __init__(self, source: bytes, name: str, encoding: str | None) -> None:
         super().__init__(source, name, None)
         package = Package(source)
-        lines: list[str] = []
-        sections: list[int] = []
-        self._origins: list[_Origin] = []
-        length = 0
-        for part in package.stories():
-            for position, line in enumerate(lines_of(package.tree(part))):
-                content = content_of([line])
-                limits.check_length(length := length + content.length - 1)
-                sections.append(sections[-1] if line.continues else len(lines))
-                lines.append(content.text[:-1])
-                self._origins.append(_Origin(part, position, tuple(e[:3] for e in content.enclosures)))
+        self._reading = Reading(package)
         package.verify()
-        self._start(lines or [""], sections or [0])
+        self._start(self._reading.lines, self._reading.sections)
 
     def passages(self, lines: Sequence[str]) -> list[Passage]:
         # Writers type ruby in Aozora's notation in Word too.
-        return [passage_of(p.text, _MARKUP) if OBJECT_MARK in p.text else p for p in aozora_passages(lines)]
+        return list(map(_dressed, aozora_passages(lines), self._origins(lines)))
+
+    def fixable(self, lines: Sequence[str], findings: Sequence[Finding]) -> list[Finding]:
+        held = super().fixable(lines, findings)
+        origins = self._origins(lines) if held else []
+        return [
+            finding
+            for finding in held
+            if not any(overlaps(origins[finding.line - 1 + away].set_apart, a, b) for away, a, b, _ in finding.pieces)
+        ]
+
+    def _unread(self, lines: Sequence[str]) -> Iterable[Notice]:
+        unread = [origin.unread for origin in self._origins(lines)]
+        return notices_of(unread, self._reading.protection, self._reading.imports_text)
+
+    def _origins(self, lines: Sequence[str]) -> list[Origin]:
+        """For any lines, admitted or not. It changes nothing, so any thread may ask."""
+        reading, owners = self._reading, self._owners
+        if len(owners) != len(lines) or owners[-1] >= len(reading.lines):
+            owners = _guessed_owners(reading.lines, lines)
+        stops = [*owners[1:], len(reading.lines)]
+        lined_up = zip(lines, owners, stops, strict=False)
+        edited = {owner for line, owner, stop in lined_up if stop != owner + 1 or line != reading.lines[owner]}
+        return followed(reading, owners, [self._piece(owners, owner) for owner in sorted(edited)], lines)
 
     def _refusal(self, start: int, end: int, lines: Sequence[str]) -> Message | None:
-        if not self._origins:
+        if self._reading.is_empty:
             return _NO_PARAGRAPH
-        old, new = "\n".join(self.lines[start:end]), "\n".join(lines)
+        new = "\n".join(lines)
         if unstorable := character_refusal(new.replace("\f", "")):
             return unstorable
-        guards = list(self._guards(start, end))
-        if not guards and OBJECT_MARK not in new:
+        if not self._reading.guards(start, end) and OBJECT_MARK not in new:
             return None
-        changes = replacements(old, new)
-        copied = any(OBJECT_MARK in change.text for change in changes)
-        return refusal(guards, changes) or (_COPIED_OBJECT if copied else None)
-
-    def _guards(self, start: int, end: int) -> Iterator[Guard]:
-        offset = 0
-        for line, origin in zip(self.lines[start:end], self._origins[start:end], strict=True):
-            yield from ((offset + low, offset + high, holding) for low, high, holding in origin.guards)
-            offset += len(line) + 1
+        comparison = self._reading.compared(start, end, lines)
+        copied = any(OBJECT_MARK in change.text for change in comparison.changes)
+        return refusal(comparison.guards, comparison.changes) or (_COPIED_OBJECT if copied else None)
 
     def _written(self, changes: Sequence[Stretch], lines: Sequence[str], options: SaveOptions) -> bytes:
         if not changes:
             return self.source
-        package = Package(self.source)
-        used = package.used_ids()
-        fresh_ids = (number for number in count(1) if number not in used)
+        tracked = options.track_changes or self._reading.protection is Protection.TRACKED
         author = storable(options.author).strip() or SaveOptions.author
-        reviser = TrackingReviser(author) if options.track_changes else Reviser()
-        commenter = Commenter(package, author, fresh_ids)
-        for part, stretches in groupby(changes, key=lambda change: self._origins[change.start].part):
-            root = package.edit(part)
-            part_lines = list(lines_of(root))
-            boxes: dict[Element, None] = {}
-            for start, end, new_start, new_end in stretches:
-                edited = [part_lines[origin.position] for origin in self._origins[start:end]]
-                boxes |= dict.fromkeys(edited[0].paragraphs[0].iterancestors(TEXT_BOX))
-                old, new = "\n".join(self.lines[start:end]), "\n".join(lines[new_start:new_end])
-                found = replacements(old, new)
-                if options.track_changes and not any(self._guards(start, end)):
-                    found = readable(old, found)
-                editor = Editor(edited, found, reviser)
-                editor.apply()
-                for first, last, reason in explained(old, new, found, options.reasons):
-                    commenter.comment(editor.bounds[first][0], editor.bounds[last][1], reason)
-                editor.finish()
-            _update_fallbacks(list(boxes))
-            renumber(root, fresh_ids)
-        return package.to_bytes()
+        draft = Draft(Package(self.source), self._reading.styles, author, tracked)
+        write_lines(draft, self._reading, changes, lines, options)
+        return draft.to_bytes()
 
 
-def _update_fallbacks(boxes: Sequence[Element]) -> None:
-    for box in sorted(boxes, key=lambda box: -len(list(box.iterancestors()))):
-        if (copy := fallback_copy(box)) is not None:
-            copy[:] = [deepcopy(block) for block in box]
+def _dressed(passage: Passage, origin: Origin) -> Passage:
+    text, hidden, opaque = (passage_of(passage.text, _MARKUP) if OBJECT_MARK in passage.text else passage)[:3]
+    if origin.set_apart or origin.guards:
+        hidden = tuple(joined_spans([*hidden, *origin.set_apart]))
+        prompts = [(max(0, a), min(b, len(text))) for a, b, holding in origin.guards if holding is Holding.PROMPT]
+        spans = joined_spans([*opaque, *prompts]) if prompts else opaque
+        opaque = tuple((a, b) for a, b in spans if a < b and not overlaps(hidden, a, b))
+    return Passage(text, hidden, opaque, origin.style.role, Break.HARD)
+
+
+def _guessed_owners(old: Sequence[str], new: Sequence[str]) -> list[int]:
+    """For lines whose edits were not followed."""
+    owners: list[int] = []
+    at = 0
+    for start, end, new_start, new_end in line_stretches(old, new):
+        owners += [*range(at, start), *[start if start < end else max(0, start - 1)] * (new_end - new_start)]
+        at = end
+    owners += range(at, len(old))
+    return [0, *owners[1:]] if owners else []

@@ -3,13 +3,16 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from proofreader.formats.docx.fields import Opening, openings
 from proofreader.formats.docx.names import (
     ALTERNATIVES,
     DELETIONS,
     FALLBACK,
+    KEY,
     PARAGRAPH,
     PARAGRAPH_PROPERTIES,
     RUN_PROPERTIES,
+    SPLIT_OFF,
     TEXT_BOX,
     Element,
     local_name,
@@ -26,30 +29,40 @@ class Line(NamedTuple):
     paragraphs: list[Element]
     # Whether it directly follows the line before, so that the two could be joined.
     continues: bool
+    # What earlier paragraphs left open.
+    opening: Opening = Opening()
 
 
-def lines_of(container: Element) -> Iterator[Line]:
+def lines_of(root: Element) -> list[Line]:
     """A text box follows the paragraph that anchors it. Of two copies for different readers, the first is read."""
+    opened = openings(root)
+    return [line._replace(opening=opened.get(line.paragraphs[0], line.opening)) for line in _lines_in(root)]
+
+
+def _lines_in(container: Element) -> Iterator[Line]:
     waiting: list[Element] = []
+    boxed: list[Line] = []
     continues = False
     for block in container:
         name = local_name(block)
         if block.tag == PARAGRAPH:
             waiting.append(block)
+            boxed += (line for box in outer_text_boxes(block) for line in _lines_in(box))
             if not _mark_is_deleted(block):
                 yield Line(waiting, continues)
-                boxed = list(_boxed_lines(waiting))
-                yield from boxed
-                continues = not boxed and block.find(f"{PARAGRAPH_PROPERTIES}/{w('sectPr')}") is None
-                waiting = []
+                continues, waiting = not boxed and block.find(f"{PARAGRAPH_PROPERTIES}/{w('sectPr')}") is None, []
+                # While it is being edited, a paragraph's boxes follow the last of the pieces it was split into.
+                if block.get(KEY) != SPLIT_OFF:
+                    yield from boxed
+                    boxed = []
         elif name and not name.endswith(_MARKERS):
             if waiting:
-                yield from (Line(waiting, continues), *_boxed_lines(waiting))
-            waiting, continues = [], False
+                yield from (Line(waiting, continues), *boxed)
+            waiting, boxed, continues = [], [], False
             if name not in _BLOCKS_WITHOUT_TEXT and not _is_absent(block):
-                yield from lines_of(block)
+                yield from _lines_in(block)
     if waiting:
-        yield from (Line(waiting, continues), *_boxed_lines(waiting))
+        yield from (Line(waiting, continues), *boxed)
 
 
 def outer_text_boxes(element: Element) -> Iterator[Element]:
@@ -67,10 +80,6 @@ def fallback_copy(box: Element) -> Element | None:
         return None
     boxes, copies = list(outer_text_boxes(alternatives[0])), list(outer_text_boxes(fallback))
     return copies[boxes.index(box)] if box in boxes and len(boxes) == len(copies) else None
-
-
-def _boxed_lines(paragraphs: list[Element]) -> Iterator[Line]:
-    return (line for paragraph in paragraphs for box in outer_text_boxes(paragraph) for line in lines_of(box))
 
 
 def _mark_is_deleted(paragraph: Element) -> bool:

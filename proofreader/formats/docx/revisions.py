@@ -9,12 +9,14 @@ from lxml import etree
 from proofreader.formats.docx.names import (
     DELETIONS,
     INSERTIONS,
+    KEY,
     PARAGRAPH,
     PARAGRAPH_PROPERTIES,
-    RUN,
     RUN_PROPERTIES,
+    SPLIT_OFF,
     TEXT,
     Element,
+    extension,
     parent_of,
     w,
 )
@@ -22,11 +24,13 @@ from proofreader.formats.docx.names import (
 _WHEN_DELETED = {TEXT: w("delText"), w("instrText"): w("delInstrText")}
 _AFTER_MARK_PROPERTIES = (w("sectPr"), w("pPrChange"))
 _NUMBERED = (*INSERTIONS, *DELETIONS, w("rPrChange"), w("pPrChange"))
+_DATE = "%Y-%m-%dT%H:%M:%SZ"
 _USELESS_WHEN_EMPTY = (*INSERTIONS, w("hyperlink"), w("fldSimple"))
 
 
-def signature(author: str) -> dict[str, str]:
-    return {w("author"): author, w("date"): datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")}
+def signature(author: str, moment: datetime) -> dict[str, str]:
+    """Word writes the time on the wall clock, and shows it as it stands, in spite of the Z."""
+    return {w("author"): author, w("date"): moment.strftime(_DATE)}
 
 
 def renumber(root: Element, fresh_ids: Iterator[int]) -> None:
@@ -50,7 +54,7 @@ class Reviser:
     def split(self, caret: Element) -> Element:
         """Move what precedes the caret into a new paragraph, and return that. The old mark stays last, as in Word."""
         paragraph = parent_of(caret)
-        head = etree.Element(PARAGRAPH)
+        head = etree.Element(PARAGRAPH, {KEY: SPLIT_OFF})
         paragraph.addprevious(head)
         if (properties := paragraph.find(PARAGRAPH_PROPERTIES)) is not None:
             head.append(copy := deepcopy(properties))
@@ -61,22 +65,27 @@ class Reviser:
     def join(self, paragraph: Element) -> None:
         """Delete the paragraph's mark. The joined paragraph looks like the first, unless that has no text left."""
         following = next(paragraph.itersiblings(PARAGRAPH))
-        own, theirs = paragraph.find(PARAGRAPH_PROPERTIES), following.find(PARAGRAPH_PROPERTIES)
+        own = paragraph.find(PARAGRAPH_PROPERTIES)
         content = [child for child in paragraph if child is not own]
         if paragraph.find(f".//{TEXT}") is not None:
-            _restyle(following, own, theirs)
+            restyle(following, own)
         at = int(following.find(PARAGRAPH_PROPERTIES) is not None)
         following[at:at] = content
         parent_of(paragraph).remove(paragraph)
 
 
 class TrackingReviser(Reviser):
-    def __init__(self, author: str) -> None:
-        self._signature = signature(author)
+    def __init__(self, author: str, moment: datetime) -> None:
+        universal = {extension("w16du", "dateUtc"): moment.astimezone(UTC).strftime(_DATE)}
+        self._signature = signature(author, moment) | universal
+        self._insertions: set[Element] = set()
         self._deletions: set[Element] = set()
 
     def insert(self, run: Element, caret: Element) -> None:
-        caret.addprevious(insertion := etree.Element(w("ins"), self._signature))
+        insertion = caret.getprevious()
+        if insertion is None or insertion not in self._insertions:
+            caret.addprevious(insertion := etree.Element(w("ins"), self._signature))
+            self._insertions.add(insertion)
         insertion.append(run)
 
     def delete(self, run: Element) -> None:
@@ -125,10 +134,6 @@ def discard(element: Element) -> None:
         discard(holder)
 
 
-def is_live_run(element: Element) -> bool:
-    return element.tag == RUN and next(element.iterancestors(*DELETIONS), None) is None
-
-
 def _mark_properties(paragraph: Element) -> Element:
     """The run properties of the paragraph's mark, made in the place that the schema gives them."""
     if (properties := paragraph.find(PARAGRAPH_PROPERTIES)) is None:
@@ -139,10 +144,11 @@ def _mark_properties(paragraph: Element) -> Element:
     return mark
 
 
-def _restyle(paragraph: Element, wanted: Element | None, present: Element | None) -> None:
+def restyle(paragraph: Element, wanted: Element | None) -> None:
     """Give a paragraph the layout in `wanted`. Its mark keeps its own revisions and section break."""
+    present = paragraph.find(PARAGRAPH_PROPERTIES)
     of_the_mark = (RUN_PROPERTIES, *_AFTER_MARK_PROPERTIES)
-    layout = [child for child in (() if wanted is None else wanted) if child.tag not in of_the_mark]
+    layout = [deepcopy(child) for child in (() if wanted is None else wanted) if child.tag not in of_the_mark]
     if present is None and layout:
         paragraph.insert(0, present := etree.Element(PARAGRAPH_PROPERTIES))
     if present is not None:

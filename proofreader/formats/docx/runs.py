@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from copy import deepcopy
 from itertools import pairwise
+from unicodedata import east_asian_width
 
 from lxml import etree
 
@@ -14,11 +15,18 @@ from proofreader.formats.docx.names import (
     RUN_PROPERTIES,
     TEXT,
     Element,
+    local_name,
     parent_of,
     w,
 )
+from proofreader.formats.notices import JAPANESE
 
 _SPECIAL = {"\t": ("tab", {}), "\u2028": ("br", {}), "\f": ("br", {w("type"): "page"})}
+_PROPERTY_ORDER = [
+    *("rStyle", "rFonts", "b", "bCs", "i", "iCs", "caps", "smallCaps", "strike", "dstrike", "outline", "shadow"),
+    *("emboss", "imprint", "noProof", "snapToGrid", "vanish", "webHidden", "color", "spacing", "w", "kern"),
+    *("position", "sz"),
+]
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 
 
@@ -42,6 +50,26 @@ def new_run(text: str, properties: Element | None = None) -> Element:
     return run
 
 
+def set_property(run: Element, name: str, **attributes: str) -> None:
+    """Set attributes of one of _PROPERTY_ORDER, made in the place that the schema gives it."""
+    if (properties := run.find(RUN_PROPERTIES)) is None:
+        run.insert(0, properties := etree.Element(RUN_PROPERTIES))
+    if (found := properties.find(w(name))) is None:
+        earlier = _PROPERTY_ORDER[: _PROPERTY_ORDER.index(name)]
+        properties.insert(sum(local_name(child) in earlier for child in properties), found := etree.Element(w(name)))
+    for key, value in attributes.items():
+        found.set(w(key), value)
+
+
+def needs_font_hint(text: str, beside: str) -> bool:
+    """Whether Japanese typed beside this text must ask for the East Asian font, as Word's own typing does.
+
+    Without the hint Word draws “, … and ○ in the Latin font, now or when they are typed into the run later.
+    """
+    widths = set(map(east_asian_width, text))
+    return "A" in widths or (bool(widths & {"W", "F"}) and not JAPANESE.search(beside))
+
+
 def cut_run(run: Element, cuts: Mapping[Element, Sequence[int]]) -> list[Element]:
     """Give each child a run of its own, and cut text at the offsets in `cuts`. The first piece stays in `run`."""
     properties = run.find(RUN_PROPERTIES)
@@ -61,6 +89,12 @@ def cut_run(run: Element, cuts: Mapping[Element, Sequence[int]]) -> list[Element
         piece.extend([child] if properties is None else [deepcopy(properties), child])
         pieces.append(piece)
     return pieces
+
+
+def own_run(child: Element) -> Element:
+    """The run of a reference or the like, cut so that it holds nothing else."""
+    cut_run(parent_of(child), {})
+    return parent_of(child)
 
 
 def rejoin(pieces: Sequence[Element]) -> None:

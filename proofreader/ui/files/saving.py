@@ -94,5 +94,6 @@ class Saving(QObject):
             confirm(TrackedChangesDialog(preferences, self._window))
             self._asked_about_tracking = True
         choices = preferences.now
-        reasons = self._buffer.reasons() if choices.track_changes and choices.comment_reasons else ()
-        return SaveOptions(choices.track_changes, choices.author or SaveOptions.author, reasons)
+        reasons = self._buffer.reasons() if choices.track_changes else ()
+        author = choices.author or SaveOptions.author
+        return SaveOptions(choices.track_changes, author, reasons, comment_reasons=choices.comment_reasons)

@@ -8,17 +8,6 @@ TRACKED = SaveOptions(track_changes=True, author="校閲<1>")
 MINE = "[@w:author='校閲<1>']"
 
 
-@pytest.fixture
-def edited(typist):
-    def save(source, *edits, options=None):
-        editing = typist(read_document(source, "a.docx"))
-        for old, new in edits:
-            assert editing.replace(old, new) is None
-        return editing.document.to_bytes(editing.lines, options)
-
-    return save
-
-
 def test_only_the_edited_characters_change(word, edited):
     def source(first, second):
         return word.file(word.p(first, word.run(second, "<w:b/>")), word.p("別の段落"), header=word.p("柱"))

@@ -77,8 +77,25 @@ def test_a_bad_main_part_is_refused(word, content, cause):
 
 
 def test_text_that_would_go_unchecked_is_not_passed_over(word):
-    with pytest.raises(ProofreaderError, match="imported text"):
-        lines_of(word.file('<w:altChunk r:id="page"/>', word.p()))
+    source = word.file(
+        '<w:altChunk r:id="page"/>',
+        word.p("見える", word.run("伏せた", "<w:vanish/>")),
+        word.p("<m:oMath/>"),
+        word.p("<w:r><w:object/></w:r>"),
+        word.p('<w:r><w:drawing><c:chart xmlns:c="urn:chart"/></w:drawing></w:r>'),
+        word.p("<w:r><w:drawing/></w:r>"),
+        settings='<w:documentProtection w:edit="readOnly" w:enforcement="1"/>',
+    )
+    document = read_document(source, "a.docx")
+    notices = document.notices(document.lines)
+    assert [(notice.code, notice.line) for notice in notices] == [
+        ("protected", None),
+        ("imported-text", None),
+        ("hidden-text", 1),
+        ("equation", 2),
+        ("embedded-object", 3),
+    ]
+    assert "2 lines" in notices[-1].message.en
 
 
 def test_typed_ruby_notation_is_seen_through(word, prose):
