@@ -51,7 +51,7 @@ WEBVTT = Format("webvtt", Message("WebVTT subtitles", "WebVTT 字幕"), (".vtt",
 XLIFF = Format(
     "xliff",
     Message("XLIFF", "XLIFF"),
-    (".xlf", ".xliff", ".sdlxliff", ".mqxliff"),
+    (".xlf", ".xliff", ".sdlxliff", ".mqxliff", ".mxliff"),
     "xliff.XliffDocument",
     breaks_lines=True,
 )

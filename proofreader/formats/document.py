@@ -100,6 +100,14 @@ class Document(ABC):
         """The format's own notices. `notices.notice_of` makes one of many lines."""
         return ()
 
+    def counterpart(self, line: int) -> str | None:
+        """In a bilingual format, the other language's text for a line, counted from 0."""
+        return None
+
+    def location(self, line: int) -> str | None:
+        """Where a line, counted from 0, is found in the file's own program: a cell, a slide, a unit's id, a key."""
+        return None
+
     def admit(self, lines: Sequence[str], line: int | None = None) -> Message | None:
         """None if the format can hold `lines`; otherwise why not, and the caller takes the edit back.
 
@@ -176,6 +184,13 @@ class Document(ABC):
             "disk_digest": self.disk_digest,
             "lines": list(lines),
         }
+
+    @classmethod
+    def restored(cls, source: bytes, state: dict[str, Any]) -> tuple["Document", list[str]]:
+        """For `restore_document`. A format whose lines have changed since the state was stored migrates it here."""
+        document = cls(source, state["name"], state["source_encoding"])
+        document.resume(state)
+        return document, list(state["lines"])
 
     def resume(self, state: dict[str, Any]) -> None:
         """The inverse of `recovery_state`, for `restore_document`."""

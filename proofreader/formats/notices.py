@@ -36,6 +36,11 @@ def notice_of(code: str, message: Message, lines: Sequence[int]) -> Iterator[Not
         yield Notice(code, counted, lines[0] + 1)
 
 
+def is_japanese_tag(language: str) -> bool:
+    """Whether a language tag such as `ja-JP` names Japanese."""
+    return re.split("[-_]", language.lower())[0] in ("ja", "jp", "jpn")
+
+
 def is_garbled(line: str) -> bool:
     return bool(_MOJIBAKE.search(line))
 

@@ -75,11 +75,9 @@ def restore_document(source: bytes, state: dict[str, Any]) -> tuple[Document, li
         if state["version"] != RECOVERY_VERSION or not all(isinstance(line, str) for line in state["lines"]):
             raise ProofreaderError(_BAD_RECOVERY)
         known = {known.name: known for known in FORMATS}[state["format"]]
-        document = _reader(known)(source, state["name"], state["source_encoding"])
-        document.resume(state)
+        return _reader(known).restored(source, state)
     except (KeyError, TypeError, ValueError) as error:
         raise ProofreaderError(_BAD_RECOVERY) from error
-    return document, list(state["lines"])
 
 
 def _read(path: Path) -> bytes:

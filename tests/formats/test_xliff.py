@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from proofreader.engine.core.messages import ProofreaderError
-from proofreader.formats import SaveOptions, read_document
+from proofreader.formats import SaveOptions, read_document, restore_document
 
 
 def version_1(*units, source="en", target="ja-JP", prolog='<?xml version="1.0" encoding="UTF-8"?>\r\n'):
@@ -147,3 +147,92 @@ def test_edits_are_read_back_and_every_tag_stays(typist, data, targets):
     assert list(read_document(saved, "a.xlf").lines) == lines
     before, after = ([(e.tag, e.items()) for e in etree.fromstring(file).iter()] for file in (xml.encode(), saved))
     assert before == after
+
+
+def marked(*texts):
+    return " ".join(f'<mrk mtype="seg" mid="{mid}">{text}</mrk>' for mid, text in enumerate(texts, 1))
+
+
+def notices(document):
+    return [(notice.code, notice.line) for notice in document.notices(document.lines)]
+
+
+@pytest.mark.parametrize(
+    ("deleted", "added"),
+    [('mtype="x-sdl-deleted"', 'mtype="x-sdl-added"'), ('mq:tctype="del"', 'mq:tctype="ins"')],
+)
+def test_tracked_changes_are_read_as_accepted_and_stay(deleted, added):
+    xml = version_1(f"<target>{marked(f'<mrk {deleted}>ﾃﾚﾋﾞ</mrk><mrk {added}>ﾗｼﾞｵ</mrk>を消す')}</target>")
+    document = opened(xml)
+    assert document.lines == ("ﾗｼﾞｵを消す",)
+    assert document.to_bytes(["ラジオを消す"]).decode() == xml.replace("ﾗｼﾞｵ", "ラジオ")
+
+
+def test_each_segment_mark_is_a_line_with_its_source():
+    source = f"<source>Sit. Wait. Go.</source><seg-source>{marked('Sit.', 'Wait.', 'Go.')}</seg-source>"
+    xml = version_1(f'{source}<target>{marked("座る。", "待つ。")}<mrk mtype="seg" mid="3"/></target>', source)
+    document = opened(xml)
+    assert document.lines == ("座る。", "待つ。", "", "", "", "")
+    assert [document.counterpart(line) for line in range(6)] == ["Sit.", "Wait.", "Go."] * 2
+    assert notices(document) == [("untranslated", 3)]
+    saved = document.to_bytes(["座る。", "少し待つ。", "行く。", "", "", ""]).decode()
+    assert saved == xml.replace("待つ", "少し待つ").replace('"3"/>', '"3">行く。</mrk>')
+
+
+def test_text_outside_the_segment_marks_is_checked_too():
+    assert opened(version_1(f"<target>前置き{marked('本文', '結び')}</target>")).lines == ("前置き", "本文", "結び")
+
+
+def test_the_segments_of_a_source_are_kept_in_step():
+    unit = f"<source>雨だ。 <g>傘</g>だ。</source><seg-source>{marked('雨だ。', '傘だ。')}</seg-source>"
+    xml = version_1(unit, source="ja", target="en")
+    assert opened(xml).to_bytes(["雨だ。", "日傘だ。"]).decode() == xml.replace("傘", "日傘")
+
+
+def test_locked_segments_are_left_alone_and_noticed(prose):
+    definitions = '<sdl:seg-defs><sdl:seg id="1"/><sdl:seg id="2" locked="true"/></sdl:seg-defs>'
+    xml = version_1(f"<target>{marked('開く', '閉じる')}</target>{definitions}", "<target>止める</target>")
+    document = opened(xml.replace("id='1' ", 'mq:locked="locked"'))
+    assert prose(document) == ["開く", "□", "□"]
+    assert notices(document) == [("locked", 2)]
+    assert [document.holds(line, ["別"]) for line in range(3)] == [True, False, False]
+
+
+@pytest.mark.parametrize(
+    ("unit", "lines"),
+    [
+        ('><segment><source>名は<sm id="a" translate="no"/>ｱｲ<em startRef="a"/>だ</source></segment>', ["名は▣だ"]),
+        (
+            '><segment><source>名は<sm id="a" translate="no"/>ｱ</source></segment>'
+            '<segment><source>ｲ<em startRef="a"/>だ</source></segment>',
+            ["名は▣", "▣だ"],
+        ),
+        (' translate="no"><segment><source>ｱｲ<mrk translate="yes">の名</mrk></source></segment>', ["▣の名"]),
+    ],
+)
+def test_what_is_not_to_be_translated_is_one_mark(unit, lines):
+    document = opened(f'<xliff srcLang="ja"><file><unit{unit}</unit></file></xliff>')
+    assert list(document.lines) == lines
+    edited = [*lines[:-1], lines[-1].replace("▣", "▣など")]
+    assert list(read_document(document.to_bytes(edited), "a.xlf").lines) == edited
+
+
+@pytest.mark.parametrize(
+    ("stored", "recovered"),
+    [
+        ("すぐ開く。 旧閉じる。 止める。", ["すぐ開く。", "閉じる。", "止める。"]),
+        # Edits in deleted text, between segments and in a locked one have no place in today's lines.
+        ("開く。 新閉じる。 止める。", None),
+        ("開く。 と旧閉じる。 止める。", None),
+        ("開く。 旧閉じる。 止めた。", None),
+    ],
+)
+def test_recovery_data_with_a_line_for_each_unit_is_recovered_whole(stored, recovered):
+    target = marked("開く。", '<mrk mtype="x-sdl-deleted">旧</mrk>閉じる。', "止める。")
+    xml = version_1(f'<target>{target}</target><sdl:seg-defs><sdl:seg id="3" locked="true"/></sdl:seg-defs>')
+    state = opened(xml).recovery_state(opened(xml).lines) | {"lines": [stored], "owners": [0]}
+    del state["layout"]
+    document, lines = restore_document(xml.encode(), state)
+    assert lines == (recovered or [stored])
+    again, same = restore_document(xml.encode(), document.recovery_state(lines))
+    assert (same, again.to_bytes(same)) == (lines, document.to_bytes(lines))
