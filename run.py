@@ -100,7 +100,11 @@ def install_project(extra: str) -> None:
         return
     print("Setting up in .venv; the first time takes a few minutes.", file=sys.stderr)
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    for command in ([sys.executable, "-m", "venv", str(ENVIRONMENT)], [*pip, "-e", f".[{extra}]" if extra else "."]):
+    for command in (
+        [sys.executable, "-m", "venv", str(ENVIRONMENT)],
+        [*pip, "-e", f".[{extra}]" if extra else "."],
+        [str(PYTHON), "-m", "compileall", "-q", "proofreader"],  # which pip leaves out of an editable install
+    ):
         if subprocess.run(command, cwd=ROOT, stdout=sys.stderr).returncode:
             sys.exit(f"Set-up failed at: {' '.join(command)}")
     make_link_relative()

@@ -14,6 +14,8 @@ from typing import Any
 from proofreader.engine.core.cache import store_value, stored_value
 
 _NAME = "regexes"
+# A pattern that is joined from a set differs in every run, and must not make the file grow for ever.
+_MOST_WRITES = 20
 _ENGINE = str(Path(__file__).parents[1])
 
 
@@ -23,7 +25,8 @@ def cache_regexes() -> None:
     if getattr(compiler, "_sre", None) is not sys.modules.get("_sre", NotImplemented):
         return
     translate, assemble = compiler.compile, compiler._sre.compile
-    programs: dict[tuple[Any, int], tuple[Any, ...]] = stored_value(_NAME) or {}
+    programs: dict[tuple[Any, int], tuple[Any, ...]]
+    writes, programs = stored_value(_NAME) or (0, {})
     stored = len(programs)
     latest: dict[Any, tuple[Any, ...]] = {}
 
@@ -42,7 +45,8 @@ def cache_regexes() -> None:
 
     compiler._sre = SimpleNamespace(**{**vars(compiler._sre), "compile": recording})
     compiler.compile = compile_once
-    atexit.register(lambda: len(programs) > stored and store_value(_NAME, programs))
+    if writes < _MOST_WRITES:
+        atexit.register(lambda: len(programs) > stored and store_value(_NAME, (writes + 1, programs)))
 
 
 def _is_fixed() -> bool:

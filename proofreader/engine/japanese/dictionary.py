@@ -1,6 +1,7 @@
 """IPADIC, as janome ships it, read from the mapped index."""
 
 import math
+import sys
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -77,6 +78,7 @@ class Dictionary:
         entry = self._entries.get(number)
         if entry is None:
             details = str(self._details[self._starts[number] : self._starts[number + 1]], "utf-8").split("\t")
+            details[1:6] = map(sys.intern, details[1:6])  # Tags are compared and hashed far more often than read.
             links = self._links[3 * number : 3 * number + 3].tolist()
             entry = self._entries[number] = tuple.__new__(Entry, (*details, *links, Origin.DICTIONARY, ""))
         return entry

@@ -28,3 +28,24 @@ def test_a_modules_pattern_is_compiled_once_and_a_later_one_is_never_stored(tmp_
     matches = [((0, 1), None, (None, None)), ((1, 3), None, ("駅", "の"))]
     assert (first, second) == (ascii((2, 34, matches)), ascii((1, 34, matches)))
     assert b"private" not in (tmp_path / "values" / "regexes.pickle").read_bytes()
+
+
+def test_a_check_makes_the_same_patterns_in_every_run(tmp_path):
+    """One that is joined from a set would be compiled again at every start."""
+    script = """
+import proofreader.engine.core.regexes as regexes
+from proofreader.cli import main
+regexes.stored_value = lambda name: None
+regexes.store_value = lambda name, value: print(sorted(ascii(pattern) for pattern, _ in value[1]))
+main(["check", "--format", "json", "-"])
+"""
+    _, first, second = (
+        subprocess.run(
+            [sys.executable, "-c", script],
+            env={**os.environ, "PYTHONHASHSEED": seed},
+            input="駅前のカフェで、えーと、紅茶をを頼んだ。".encode(),
+            capture_output=True,
+        ).stdout.splitlines()[1]
+        for seed in "112"  # The first run may have the cache to fill.
+    )
+    assert set(first.split(b", ")) == set(second.split(b", "))

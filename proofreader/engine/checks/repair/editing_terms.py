@@ -20,7 +20,7 @@ _WHAT_TO_SAY = re.compile("(?:なん|何)(?:と|って|て)")
 
 @cache
 def _terms() -> re.Pattern[str]:
-    terms = sorted((term for sort in _SORTS for term in listed(RULE, sort)), key=len, reverse=True)
+    terms = sorted((term for sort in _SORTS for term in listed(RULE, sort)), key=lambda term: (-len(term), term))
     # A lone あ or え counts only before a pause, which also keeps the search quick.
     return re.compile("|".join(f"{term}(?=[、，, 　…])" if len(term) == 1 else term for term in terms))
 

@@ -5,8 +5,6 @@ import unicodedata
 from enum import IntEnum
 from functools import cache, lru_cache
 
-from rapidfuzz.distance import DamerauLevenshtein
-
 from proofreader.engine.checks.repair.phrases import NOUN, Phrase
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese.kana import is_kanji
@@ -51,6 +49,8 @@ def is_quantity(phrase: Phrase) -> bool:
 
 def sound_alike(first: Phrase, second: Phrase) -> bool:
     """Whether one is a slip of the tongue for the other: a kana or two apart."""
+    from rapidfuzz.distance import DamerauLevenshtein  # slow to import, and many texts never need it
+
     one, other = ("".join(w.reading for w in p.words if w.end <= p.core.end) for p in (first, second))
     shorter = min(len(one), len(other))
     return 3 <= shorter <= 20 and DamerauLevenshtein.distance(one, other) <= (1 if shorter < 6 else 2)

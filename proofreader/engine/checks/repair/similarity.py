@@ -6,8 +6,6 @@ from enum import StrEnum
 from functools import lru_cache
 from string import ascii_uppercase
 
-from rapidfuzz.distance import OSA, Hamming
-
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import is_hiragana, to_hiragana, with_vowel
@@ -37,6 +35,8 @@ class Match(StrEnum):
 
 def match_of(fragment: str, following: str, readings: tuple[str, ...], rate: float) -> Match:
     """A fragment of which the share `rate` agrees with the reading, kana for kana, counts as matching."""
+    from rapidfuzz.distance import OSA, Hamming  # slow to import, and many texts never need it
+
     core = fragment.rstrip(CUT_OFF) or fragment
     if following.startswith(core):
         return Match.SPELLING

@@ -1,9 +1,9 @@
 """The wrong homophone from the input method, where a word nearby shows which was meant: 以外に簡単."""
 
 from collections.abc import Iterator
-from functools import cache
 
 from proofreader.engine.checks.typo.marks import mark
+from proofreader.engine.core.cache import persistent
 from proofreader.engine.core.edits import shared_ends
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.locations import read_table
@@ -21,7 +21,7 @@ Rivals = dict[str, list[str]]
 _LEAST_GAIN = -2.5
 
 
-@cache
+@persistent
 def rivals() -> dict[str, Rivals]:
     """Each set under every one of its words. A set of nouns is also under its reading, to catch unlisted words."""
     index: dict[str, Rivals] = {}

@@ -20,13 +20,18 @@ _STRETCH = re.compile(
     rf"(?<![ァ-ー\W])[ー{WAVES}ぁぃぅぇぉァィゥェォ]{{1,30}}+(?:[っッ]{{1,9}}+{_PAUSE})?"
     r"|(?<=[か-ろわ])([あいうえお])\1{2,30}"
 )
-_STOP = re.compile(rf"(?<=[あ-ぢつ-ん])(?:(?P<final>[っッ]{{1,9}}+{_PAUSE})|っ(?=[か-ぞだちつでど-も])|(?<=ん)っ)")
+# A pattern that starts with a class of characters is far quicker to search for than one that looks behind first.
+_MAYBE_STRETCH = re.compile(rf"[ー{WAVES}ぁ-おァィゥェォ](?:(?<![ァ-ー].)(?<![あいうえお])|(?=[あいうえお]{{2}}))")
+_STOP = re.compile(
+    rf"[っッ](?<=[あ-ぢつ-ん].)(?:(?P<final>[っッ]{{0,8}}+{_PAUSE})|(?<=っ)(?=[か-ぞだちつでど-も])|(?<=んっ))"
+)
 _FUSION = re.compile(
     rf"[えけげせぜてでねべめれ][えぇェー{WAVES}]{{1,30}}|[ちみり][いぃー{WAVES}]{{1,30}}"
     # A bare ね is ない only where it can hardly be the particle.
     r"|(?P<bare>ね(?:(?<=[らん]ね)|(?<=いけね))(?=[よとっ]|\W|$))"
     r"|(?P<sure>ね(?:(?<=なくね)(?=[よとっ]|\W|$)|(?<=[ゃく]ね)(?=[?？])))"
 )
+_MAYBE_FUSION = re.compile(rf"[ねえけげせぜてでべめれちみり](?:(?<=ね)|[えぇェいぃー{WAVES}](?<![てでれめけげせべ]い))")
 _NASAL = re.compile(rf"ん(?=ない|なかっ|なく|なけれ|なきゃ|ね[えぇー{WAVES}])")
 # Where the particle ね cannot stand: じゃねえ, わかんねー, 知らねーよ.
 _SURELY_NAI = re.compile(
@@ -46,7 +51,7 @@ _DASH_REACH = 45
 
 def changes_in(text: str) -> dict[int, list[Change]]:
     changes: defaultdict[int, list[Change]] = defaultdict(list)
-    for site in _STRETCH.finditer(text):
+    for site in _STRETCH.finditer(text) if _MAYBE_STRETCH.search(text) else ():
         start, end = site.span()
         if start and _is_stretch(text, start, end):
             joins_words = text[end : end + 1].isalpha() and not is_hiragana(text[end])
@@ -55,9 +60,9 @@ def changes_in(text: str) -> dict[int, list[Change]]:
             changes[start] += [Change(start, end, vowel, STRETCHED, penalty) for vowel in ("", *dict.fromkeys(vowels))]
     for site in _STOP.finditer(text):
         changes[site.start()].append(
-            Change(*site.span(), "", ADDED_STOP, _FINAL_STOP if site["final"] else _INNER_STOP)
+            Change(*site.span(), "", ADDED_STOP, _INNER_STOP if site["final"] is None else _FINAL_STOP)
         )
-    for site in _FUSION.finditer(text):
+    for site in _FUSION.finditer(text) if _MAYBE_FUSION.search(text) else ():
         penalty = _fusion_penalty(site)
         changes[site.start()] += [Change(*site.span(), kana + "い", FUSED, penalty) for kana in _unfused(site[0][0])]
     for site in _NASAL.finditer(text):

@@ -49,20 +49,26 @@ def is_for_effect(entry: Entry, run: str, continued: bool) -> bool:
         Sub.NUMBER,
     ):
         return False
-    standing = standing_of(run)
-    uses = sum(count_of(same) for same in homophones(entry) if continued or _is_same_word(same, run))
     if entry.conjugation:
-        return uses >= _SEEN and _inflects_for_effect(entry, run, continued)
+        return _inflects_for_effect(entry, run, continued) and _uses(entry, run, continued) >= _SEEN
+    standing = standing_of(run)
     if standing in (Standing.EXPRESSIVE, Standing.ORDINARY):
         return standing is Standing.EXPRESSIVE
+    uses = _uses(entry, run, continued)
     if entry.pos in (Pos.ADVERB, Pos.INTERJECTION):
         return uses >= _COMMON and len(entry.reading) > 2 and katakana_count(run) <= 2 * uses
     if entry.subpos in (Sub.NA_STEM, Sub.PRONOUN):
         return uses >= _SEEN and (standing is Standing.NATIVE or len(run) > 3)
     if standing is Standing.NATIVE_OR_NAME or (standing is Standing.UNLISTED and len(entry.reading) < 4):
         return False
-    is_given_name = any(same.detail == Sub.GIVEN_NAME for same in dictionary().lookup_reading(entry.reading))
-    return uses >= _COMMON and katakana_count(run) <= uses * _MOST_KATAKANA_SHARE and not is_given_name
+    if uses < _COMMON or katakana_count(run) > uses * _MOST_KATAKANA_SHARE:
+        return False
+    return all(same.detail != Sub.GIVEN_NAME for same in dictionary().lookup_reading(entry.reading))
+
+
+def _uses(entry: Entry, run: str, continued: bool) -> int:
+    """How often the word was seen in hiragana or kanji."""
+    return sum(n for same in homophones(entry) if (n := count_of(same)) and (continued or _is_same_word(same, run)))
 
 
 def _is_same_word(entry: Entry, run: str) -> bool:
