@@ -82,7 +82,7 @@ class Studio:
         self.workspace.notices.dismiss("sample")
         for name, kind in (("editor", Kind.VERBOSE), ("card", Kind.TYPO), ("unify", Kind.STYLE)):
             self.parts.navigator.open(next(m for _, m in self.workspace.live.marks() if m.finding.kind is kind))
-            self.parts.navigator.card.setFocus()
+            self.parts.navigator.card.take_keyboard()
             self._settle()
             self._keep(name, self.window if name == "editor" else self.parts.navigator.card)
         self._keep("legend", self.parts.findings.legend)

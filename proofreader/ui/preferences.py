@@ -37,6 +37,7 @@ class Choices:
     recent_files: tuple[str, ...] = ()
     profile: str = Profile.EDITOR.value
     disabled_rules: tuple[str, ...] = ()
+    enabled_rules: tuple[str, ...] = ()  # of those that are off by default
     repair_rate: float = Settings.repair_rate
     style_files: tuple[str, ...] = ()
     hidden_kinds: tuple[str, ...] = ()

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
@@ -95,3 +97,18 @@ def test_the_text_keeps_its_size_when_the_system_changes_theme(user, qapp):
         qapp.processEvents()
         for page in (user.editor, user.parts.pages.original):
             assert page.font().pointSize() == page.document().defaultFont().pointSize() == Choices.font_size + 1
+
+
+def test_the_switches_know_earlier_ids_and_rules_that_are_off_by_default(user, monkeypatch):
+    def switch_on(dialog):
+        assert [switch.checkState(0) for switch in dialog.switches.values()] == [Qt.CheckState.Unchecked] * 2
+        user.click("Switch all on", dialog)
+        user.click("OK", dialog)
+
+    one, two = list(all_rules().values())[:2]
+    rules = {one.id: replace(one, aliases=("earlier",)), two.id: replace(two, enabled=False)}
+    monkeypatch.setattr("proofreader.ui.dialogs.rules.all_rules", lambda: rules)
+    user.preferences.update(disabled_rules=("earlier",))
+    user.will(switch_on)
+    user.menu("Rules…")
+    assert (user.live.settings.disabled_rules, user.live.settings.enabled_rules) == (set(), {two.id})

@@ -127,19 +127,28 @@ class LiveCheck(QObject):
                 if self.is_whole(index, finding):
                     yield index, Mark(line_id, finding)
 
-    def pieces_on(self, line: int) -> Iterator[tuple[Mark, Piece]]:
-        """What is marked on the line with this index, also by findings that belong to a line near it."""
+    def pieces_on(self, line: int, start: int, end: int) -> Iterator[tuple[Mark, Piece]]:
+        """What is marked in `start:end` of the line with this index, or is related to something there."""
+        line_id = self._buffer.ids[line]
+        for finding in self.findings.get(line_id, ()):
+            first, last = finding.related or (finding.start, finding.end)
+            if min(first, finding.start) < end and max(last, finding.end) > start and self.is_whole(line, finding):
+                yield Mark(line_id, finding), Piece(0, finding.start, finding.end, finding.text)
+        yield from ((mark, piece) for mark, piece in self.wrapped_on(line) if piece.start < end and piece.end > start)
+
+    def wrapped_on(self, line: int) -> Iterator[tuple[Mark, Piece]]:
+        """The pieces on this line of findings that belong to another."""
         ids = self._buffer.ids
         for index in range(max(0, line - self._reach), min(line + self._reach + 1, len(ids))):
-            for finding in self.findings.get(ids[index], ()):
-                if (index == line or finding.rest) and self.is_whole(index, finding):
-                    here = (piece for piece in finding.pieces if index + piece.lines_away == line)
-                    yield from ((Mark(ids[index], finding), piece) for piece in here)
+            for finding in self.findings.get(ids[index], ()) if index != line else ():
+                for piece in finding.rest:
+                    if index + piece.lines_away == line and self.is_whole(index, finding):
+                        yield Mark(ids[index], finding), piece
 
     def is_whole(self, line: int, finding: Finding) -> bool:
         """Whether the other lines that a finding runs over have been checked as they are, and hold their pieces."""
         ids, lines = self._buffer.ids, self._buffer.lines
-        return all(
+        return not finding.rest or all(
             0 <= line + away < len(ids) and ids[line + away] in self.findings and lines[line + away][start:end] == text
             for away, start, end, text in finding.rest
         )

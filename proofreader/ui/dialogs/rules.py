@@ -1,6 +1,7 @@
 """A switch for each rule."""
 
 import re
+from collections.abc import Callable
 
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetItem, QWidget
@@ -13,7 +14,7 @@ from proofreader.ui.labels import kind_name
 from proofreader.ui.language import say
 from proofreader.ui.markup import plain, shortened, surroundings
 from proofreader.ui.page.strokes import kind_icon
-from proofreader.ui.preferences import Preferences
+from proofreader.ui.preferences import Choices, Preferences
 from proofreader.ui.widgets import button, row
 
 _LONGEST_EXAMPLE = 30
@@ -41,14 +42,20 @@ class RulesDialog(Dialog):
                 group.setFlags(group.flags() | Qt.ItemFlag.ItemIsAutoTristate)
                 self.switches |= {rule.id: self._switch(rule, group) for rule in rules}
                 self._groups.append((group, [self.switches[rule.id] for rule in rules]))
-        self._tick(preferences.now.disabled_rules)
+        self._tick(lambda rule: _is_chosen(rule, preferences.now))
         self.tree.expandToDepth(0)
-        self.arrange(row(self.search, button(self.tr("Switch all on"), lambda: self._tick(()))), self.tree)
+        self.arrange(
+            row(self.search, button(self.tr("Switch all on"), lambda: self._tick(lambda rule: True))), self.tree
+        )
         self.resize(940, 600)
 
     def accept(self) -> None:
-        off = [rule for rule, switch in self.switches.items() if switch.checkState(0) == Qt.CheckState.Unchecked]
-        self._preferences.update(disabled_rules=tuple(off))
+        on = {rule for rule, switch in self.switches.items() if switch.checkState(0) == Qt.CheckState.Checked}
+        rules = all_rules().values()
+        self._preferences.update(
+            disabled_rules=tuple(rule.id for rule in rules if rule.enabled and rule.id not in on),
+            enabled_rules=tuple(rule.id for rule in rules if not rule.enabled and rule.id in on),
+        )
         super().accept()
 
     def _switch(self, rule: Rule, group: QTreeWidgetItem) -> QTreeWidgetItem:
@@ -72,12 +79,18 @@ class RulesDialog(Dialog):
         """Space ticks only in the first column."""
         self.tree.setCurrentIndex(current.siblingAtColumn(0))
 
-    def _tick(self, disabled: tuple[str, ...]) -> None:
+    def _tick(self, is_on: Callable[[Rule], bool]) -> None:
         for rule, switch in self.switches.items():
-            switch.setCheckState(0, Qt.CheckState.Unchecked if rule in disabled else Qt.CheckState.Checked)
+            switch.setCheckState(0, Qt.CheckState.Checked if is_on(all_rules()[rule]) else Qt.CheckState.Unchecked)
 
     def _filter(self, wanted: str) -> None:
         for group, switches in self._groups:
             for switch in switches:
                 switch.setHidden(wanted.casefold() not in f"{switch.text(0)} {switch.text(1)}".casefold())
             group.setHidden(all(switch.isHidden() for switch in switches))
+
+
+def _is_chosen(rule: Rule, choices: Choices) -> bool:
+    """Stored choices may know the rule by an earlier id."""
+    names = set(rule.names)
+    return names.isdisjoint(choices.disabled_rules) and (rule.enabled or not names.isdisjoint(choices.enabled_rules))

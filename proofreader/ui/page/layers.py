@@ -59,7 +59,7 @@ class Backdrop(_CheckLayer):
             for index in range(max(first, 1), bisect_left(starts, geometry.end), 2):
                 for box in geometry.boxes(starts[index], starts[index + 1] if index + 1 < len(starts) else length):
                     painter.fillRect(box.toRect(), band)
-        for mark, piece in self._live.pieces_on(line) if self.current else ():
+        for mark, piece in self._live.pieces_on(line, geometry.start, geometry.end) if self.current else ():
             if mark == self.current:
                 fill(painter, geometry.boxes(piece.start, piece.end), tinted(theme.colour(mark.finding.kind), 0.22))
 
@@ -76,7 +76,7 @@ class Marks(_CheckLayer):
             for expression in layers.expressions:
                 for box in geometry.boxes(expression.start, expression.end):
                     draw_bracket(painter, box, QColor(theme.accent))
-        for (_, finding), piece in self._live.pieces_on(line):
+        for (_, finding), piece in self._live.pieces_on(line, geometry.start, geometry.end):
             if not self._preferences.now.shows(finding):
                 continue
             colour = theme.colour(finding.kind)
@@ -99,6 +99,7 @@ class Repainter(QObject):
         live, before, self._shown = self._live, self._shown, {}
         for line in self._view.shown_lines:
             for line_id in self._buffer.ids[line : line + 1]:
-                self._shown[line_id] = [*live.pieces_on(line), live.layers.get(line_id), live.failures.get(line_id)]
+                own = [of.get(line_id) for of in (live.findings, live.layers, live.failures)]
+                self._shown[line_id] = [*own, *live.wrapped_on(line)]
                 if self._shown[line_id] != before.get(line_id):
                     self._view.repaint_line(line)

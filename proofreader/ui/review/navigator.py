@@ -134,7 +134,8 @@ class Navigator(QObject):
     def _mark_at(self, line: int, offset: int) -> Mark | None:
         """Of marks that overlap, the shortest, since the longer can be reached elsewhere."""
         shows = self._workspace.preferences.now.shows
-        here = (mark for mark, at in self._live.pieces_on(line) if at.start <= offset < at.end and shows(mark.finding))
+        pieces = self._live.pieces_on(line, offset, offset + 1)
+        here = (mark for mark, piece in pieces if piece.start <= offset < piece.end and shows(mark.finding))
         return min(here, key=lambda mark: len(mark.finding.whole_text), default=None)
 
     def _open_at(self, place: Place | None) -> None:

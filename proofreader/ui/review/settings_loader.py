@@ -1,6 +1,7 @@
 """Gives the check its settings: the user's choices, words, ignores and house style, as they now are on disk."""
 
 from collections.abc import Hashable
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -35,6 +36,7 @@ class SettingsLoader(QObject):
     def refresh(self) -> None:
         choices, path = self._workspace.preferences.now, self._workspace.buffer.document.path
         base = Settings(Profile(choices.profile), frozenset(choices.disabled_rules), choices.repair_rate)
+        base = replace(base, enabled_rules=frozenset(choices.enabled_rules))
         styles = [Path(name) for name in choices.style_files]
         stamp = (base, settings_stamp(path, styles))
         if stamp == self._loaded:

@@ -1,9 +1,11 @@
 """Teaching the dictionary: one word at a time, or by mining."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject
 
+from proofreader.engine.core.settings import UserWord
 from proofreader.formats import open_filters
 from proofreader.service.protocol import Mine, ProposeEntry
 from proofreader.ui.dialogs.dictionary import DictionaryDialog
@@ -12,6 +14,7 @@ from proofreader.ui.dialogs.mining import MiningDialog
 from proofreader.ui.dialogs.prompts import confirm, files_to_open, folder_to_open, inform, run, showing_errors
 from proofreader.ui.dialogs.word_entry import StoreChoice, WordDialog
 from proofreader.ui.language import say
+from proofreader.ui.page.history import Action
 from proofreader.ui.review.navigator import Navigator
 from proofreader.ui.review.settings_loader import SettingsLoader
 from proofreader.ui.workspace import Workspace
@@ -38,8 +41,7 @@ class Teaching(QObject):
         proposals = self._workspace.queries.wait_for(query, self.tr("Looking the word up…")) if query else []
         store = StoreChoice(self._manuscript)
         confirm(dialog := WordDialog(self._window, proposals, store))
-        word_store(store.folder()).add([dialog.word()])
-        self._loader.reload()
+        self._add([dialog.word()], store.folder())
         self._workspace.tell(self.tr("“{word}” was added to the dictionary.").format(word=dialog.word().lemma))
         if from_card:
             self._navigator.advance_from(self._workspace.editor.caret, keyboard)
@@ -59,6 +61,22 @@ class Teaching(QObject):
 
     def mine_folder(self) -> None:
         self._mine(Mine([], [folder_to_open(self._window, self.tr("Find New Words"), self._manuscript)]))
+
+    def _add(self, words: list[UserWord], folder: Path | None) -> int:
+        """As an undo step. Returns how many were new or changed."""
+        store = word_store(folder)
+        before = set(store.read())
+        store.add(words)
+        after = store.read()
+        added, replaced = [word for word in after if word not in before], list(before.difference(after))
+
+        def change(removed: list[UserWord], kept: list[UserWord]) -> None:
+            store.change(removed, kept)
+            self._loader.reload()
+
+        do, undo = partial(change, replaced, added), partial(change, added, replaced)
+        self._buffer.perform(Action(do, undo, self._workspace.editor.caret))
+        return len(added)
 
     def _word_at_hand(self) -> ProposeEntry | None:
         target, cursor = self._navigator.target(), self._workspace.editor.textCursor()
@@ -83,6 +101,5 @@ class Teaching(QObject):
             inform(self._window, self.tr("No new words were found. A word must be used at least twice."))
             return
         confirm(dialog := MiningDialog(self._window, mined, self._manuscript))
-        count = word_store(dialog.store.folder()).add(candidate.word for candidate in dialog.table.ticked())
-        self._loader.reload()
+        count = self._add([candidate.word for candidate in dialog.table.ticked()], dialog.store.folder())
         self._workspace.tell(self.tr("Words added to the dictionary: {count}").format(count=count))

@@ -1,7 +1,7 @@
 import pytest
 
 from proofreader.ui.page.places import Place
-from proofreader.workspace.stores import ignore_store
+from proofreader.workspace.stores import ignore_store, word_store
 
 TEXT = "弟はずーっとガンバッて泳いだ。"
 
@@ -89,3 +89,12 @@ def test_undo_switches_a_rule_back_on(user):
     user.pick(user.context_menu("ーっと"), "Switch This Rule Off")
     user.press("Ctrl+Z")
     assert user.marked() == ["ずーっと", "ガンバッて"]
+
+
+def test_undo_takes_a_word_out_of_the_dictionary_again(user):
+    user.open("新作のポヨリンヌを買った。")
+    user.will(lambda dialog: dialog.main_button.click())
+    user.press("F8", "Return")
+    assert user.marked() == []
+    user.press("Ctrl+Z")
+    assert (user.marked(), word_store().read()) == (["ポヨリンヌ"], ())
