@@ -13,7 +13,7 @@ from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Profile, Settings
 from proofreader.engine.japanese.index import index_is_built
 from proofreader.engine.models.verifier import store
-from proofreader.engine.rules.catalogue import all_rules
+from proofreader.engine.rules.catalogue import rule_named
 from proofreader.formats import Document, limits, open_document, read_document
 from proofreader.workspace.loading import load_settings
 
@@ -67,6 +67,7 @@ def add_settings_arguments(parser: argparse.ArgumentParser) -> None:
         "--style", type=Path, action="append", default=[], metavar="FILE", help="a house style: table or prh"
     )
     parser.add_argument("--disable", action="append", default=[], metavar="RULE", help="switch a rule off")
+    parser.add_argument("--enable", action="append", default=[], metavar="RULE", help="switch on a rule that is off")
     parser.add_argument(
         "--repair-rate",
         type=_share,
@@ -88,10 +89,12 @@ def settings_for(document: Document, options: argparse.Namespace) -> Settings:
     """The options, with the user's own files and those of the document's folder."""
     base = Settings()
     if "profile" in options:
-        for rule in options.disable:
-            if rule not in all_rules():
+        for rule in (*options.disable, *options.enable):
+            if rule_named(rule) is None:
                 raise ProofreaderError(_NO_SUCH_RULE.format(rule=rule))
-        base = Settings(options.profile, frozenset(options.disable), options.repair_rate)
+        base = Settings(
+            options.profile, frozenset(options.disable), options.repair_rate, enabled_rules=frozenset(options.enable)
+        )
         base = replace(base, deep=options.deep or options.careful, careful=options.careful)
     folder = document.path.absolute().parent if document.path else Path.cwd()
     return _folder_settings(folder, base, tuple(getattr(options, "style", ())))

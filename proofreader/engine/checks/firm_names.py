@@ -52,16 +52,16 @@ def collect(paragraph: Paragraph, settings: Settings) -> list[Mention]:
         after = "" if before else next((form for form in _legal_forms() if text.endswith(form)), "")
         mentions.append(Mention(_Firm(text[len(before) : len(text) - len(after)], before, after), start, end, text))
         covered.update(range(start, end))
-    endings = _endings()
-    for word in paragraph.words:
-        if len(word.text) < _SHORTEST_BARE or word.start in covered:
-            continue
-        if word.subpos == Sub.PROPER or word.origin is Origin.UNKNOWN:
-            mentions.append(Mention(_Firm(word.text, bare=True), word.start, word.end, word.text))
-    for word, ending in pairwise(paragraph.words):
-        if ending.text in endings and word.pos == Pos.NOUN and word.start not in covered:
-            text = word.text + ending.text
-            mentions.append(Mention(_Firm(text, bare=True), word.start, ending.end, text))
+    endings, words = _endings(), paragraph.words
+    bare = [
+        (word.start, word.end)
+        for word in words
+        if (word.subpos == Sub.PROPER or word.origin is Origin.UNKNOWN) and len(word.text) >= _SHORTEST_BARE
+    ]
+    bare += [(word.start, last.end) for word, last in pairwise(words) if last.text in endings and word.pos == Pos.NOUN]
+    for start, end in bare:
+        if start not in covered:
+            mentions.append(Mention(_Firm(paragraph.text[start:end], bare=True), start, end, paragraph.text[start:end]))
     return mentions
 
 

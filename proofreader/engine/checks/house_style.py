@@ -54,14 +54,17 @@ def _worth_trying(rules: Sequence[HouseRule], text: str) -> list[int]:
 
 
 def _breaches(rule: HouseRule, paragraph: Paragraph, readings: list[_Reading]) -> Iterator[Finding]:
+    from proofreader.engine.rules.house.lemmas import inflected_breaches, is_another_use
     from proofreader.engine.rules.house.matching import breaches, cuts_a_word
 
     text = paragraph.text
     entry = rules_in("house-style")["house-style"]
     for reading, offsets in readings:
-        for breach in breaches(rule, reading):
+        for breach in (*breaches(rule, reading), *(inflected_breaches(rule, paragraph) if reading is text else ())):
             start, end, fix = offsets[breach.start], offsets[breach.end], breach.replacement
-            if breach.whole_word and cuts_a_word(text, paragraph.words, start, end):
+            if breach.whole_word and (
+                cuts_a_word(text, paragraph.words, start, end) or is_another_use(paragraph, start, end, fix)
+            ):
                 continue
             # A rule that only inserts still needs a character to mark.
             if start == end:

@@ -15,9 +15,7 @@ from proofreader.engine.rules.catalogue import rules_in
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
     spans = [*katakana_spans(paragraph), *latin_spans(paragraph.text), *named_spans(paragraph)]
     spans += [*kanji_spans(paragraph), *kana_spans(paragraph)]
-    reached = 0
     for start, end in sorted(spans, key=lambda span: (span[0], -span[1])):
-        if start >= reached and not is_exempt(paragraph, start, end):
-            reached = end
+        if not is_exempt(paragraph, start, end):
             finding = rules_in("unknown")["unknown-word"].finding(paragraph.text, start, end)
             yield replace(finding, group=finding.text)

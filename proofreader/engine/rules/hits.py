@@ -42,7 +42,7 @@ class RuleSet:
     def __init__(self, rules: Iterable[Rule], index: Index) -> None:
         self._rules = {rule.id: rule for rule in rules}
         self.matcher = Matcher(index, self._rules.__contains__)
-        self._regexes = [(_compiled(regex), rule.id) for rule in self._rules.values() for regex in rule.regex]
+        self._with_regex = [rule for rule in self._rules.values() if rule.regex]
 
     def hits(self, paragraph: Paragraph) -> list[Hit]:
         """Leftmost wording first, then the longest, then in the order of the rules."""
@@ -52,11 +52,13 @@ class RuleSet:
         return sorted(filter(None, hits), key=lambda hit: (hit.match.body, -hit.match.end))
 
     def _regex_matches(self, text: str) -> Iterator[tuple[Match, str, tuple[str, ...]]]:
-        for regex, owner in self._regexes:
-            for match in regex.finditer(text):
-                start, end = match.span("mark" if "mark" in regex.groupindex else 0)
+        for rule in self._with_regex:
+            if rule.clues and not any(map(text.__contains__, rule.clues)):
+                continue
+            for match in (match for regex in rule.regex for match in _compiled(regex).finditer(text)):
+                start, end = match.span("mark" if "mark" in match.re.groupindex else 0)
                 if start < end:
-                    yield Match(start, start, end, match.groups("")), owner, ()
+                    yield Match(start, start, end, match.groups("")), rule.id, ()
 
 
 def rule_set(settings: Settings) -> RuleSet:

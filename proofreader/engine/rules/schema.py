@@ -68,6 +68,7 @@ class Rule:
     # What it matches. A rule with none of the first three is raised by a check's code.
     pattern: tuple[str, ...] = ()
     regex: tuple[Regex, ...] = ()
+    clues: tuple[str, ...] = ()  # every match of a regex holds one of these
     table: tuple[str, ...] = ()
     boundary: Boundary = Boundary.WORD
     unless: tuple[str, ...] = ()

@@ -92,3 +92,15 @@ def test_kana_leads_where_the_kanji_would_be_a_guess(check):
 
 def test_a_voice_is_never_changed_unasked(check):
     assert not any(s.safe for spoken, _ in WRITTEN for f in check(spoken, "colloquial") for s in f.suggestions)
+
+
+@pytest.mark.parametrize(
+    ("text", "rule"),
+    [
+        ("配線がズレれていた。", "doubled-kana"),
+        ("皿が割れれた。", "doubled-kana"),
+        ("砂糖はもう入れれない。", "dropped-ra"),
+    ],
+)
+def test_a_doubled_kana_is_told_from_a_dropped_ra(check, text, rule):
+    assert [f.rule for f in check(text)] == [rule]

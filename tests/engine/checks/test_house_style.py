@@ -194,3 +194,32 @@ def test_a_runaway_pattern_is_stopped_and_named(style, monkeypatch):
     rules = style("rules:\n- {expected: x, pattern: '/(あ|ああ)+$/'}")
     with pytest.raises(ProofreaderError, match=r"prh.yml:2: the pattern for “x” takes too long"):
         marks(rules, Passage("あ" * 80 + "。"))
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right", "before", "after"),
+    [
+        ("出来る", "できる", "出来ますし、出来なかった出来事だ。", "できますし、できなかった出来事だ。"),
+        ("分かる", "わかる", "分かった。分かれ道だ。", "わかった。分かれ道だ。"),
+        ("行なう", "行う", "式を行なった。", "式を行った。"),
+        ("良い", "よい", "良かった。", "よかった。"),
+        ("て頂く", "ていただく", "見て頂いた。菓子を頂いた。", "見ていただいた。菓子を頂いた。"),
+        ("用いる", "使う", "筆を用いた。墨は用いません。", "筆を使った。墨は使いません。"),
+        ("時", "とき", "着いた時は3時で、時間がない。", "着いたときは3時で、時間がない。"),
+        ("時", "とき", "緊急時も、そんな時も、時の流れに任せる。", "緊急時も、そんなときも、時の流れに任せる。"),
+        ("是非", "ぜひ", "是非来て、是非を論じよう。", "ぜひ来て、是非を論じよう。"),
+        ("等", "など", "書類等を出し、1等を得た。", "書類などを出し、1等を得た。"),
+        ("様", "よう", "田中様の様に話す。", "田中様のように話す。"),
+    ],
+)
+def test_a_rule_covers_the_forms_of_its_word_and_spares_its_other_uses(style, wrong, right, before, after):
+    assert fixed(style(f"rules: [{{expected: {right}, pattern: {wrong}}}]"), before) == after
+
+
+@pytest.mark.parametrize(
+    ("pattern", "rules"), [("出来る", ["house-style"] * 2), ("/出来る/", ["house-style", "variant-kanji-or-kana"])]
+)
+def test_a_rule_silences_the_variant_check_only_where_it_matches(style, pattern, rules):
+    settings = Settings(house_rules=style(f"rules: [{{expected: できる, pattern: {pattern}}}]"))
+    found = Checker(settings).check([Passage("料理が出来る。掃除も出来ます。洗濯もできる。")])
+    assert [(f.rule, f.suggestions[0].text[:2]) for f in found] == [(rule, "でき") for rule in rules]

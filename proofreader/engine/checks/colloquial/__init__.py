@@ -25,11 +25,7 @@ class _Phrase(NamedTuple):
 
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
     rules = rules_in("colloquial")
-    changes = [
-        change
-        for change in _changes(paragraph)
-        if settings.profile in rules[change.rule].profiles and change.rule not in settings.disabled_rules
-    ]
+    changes = [change for change in _changes(paragraph) if rules[change.rule].is_on(settings)]
     for start, end, parts in _phrases(paragraph, sorted(changes, key=lambda change: change.start)):
         rule = parts[0].rule
         if rule == "dropped-i" and len(parts) == 1 and is_formal(paragraph, start):
@@ -40,7 +36,8 @@ def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
 
 
 def _changes(paragraph: Paragraph) -> Iterator[Change]:
-    for index, word in enumerate(paragraph.words):
+    for index in spoken.candidates(paragraph.words):
+        word = paragraph.words[index]
         if word.origin is Origin.USER:
             continue
         written = spoken.written_form(word, paragraph, index)

@@ -12,8 +12,9 @@ from proofreader.engine.japanese.respelling.usage import count_of
 from proofreader.engine.japanese.tags import Inflection, Paradigm, Pos
 from proofreader.engine.japanese.words import Entry
 
-_POTENTIAL = re.compile("(?<![らさかわまばがたな])れ(?=[るたてまずそち]|な[いかくけさ]|れば|ねえ)")
-_CAUSATIVE = re.compile("(?<=[かがたなばまらわ])させ")
+_POTENTIAL = re.compile("れ(?<![らさかわまばがたな]れ)(?=[るたてまずそち]|な[いかくけさ]|れば|ねえ)")
+_CAUSATIVE = re.compile("させ(?<=[かがたなばまらわ]させ)")
+_FAR_COMMONER = 30
 
 
 def changes(paragraph: Paragraph) -> Iterator[Change]:
@@ -52,4 +53,4 @@ def _has_extra_sa(paragraph: Paragraph, at: int) -> bool:
     stem, last = paragraph.text[word.start : at - 1], paragraph.text[at - 1]
     godan = [v for v in _verbs(stem + ("う" if last == "わ" else with_vowel(last, "う"))) if "五段" in v.conjugation]
     # 動かさせる is sound, because 動かす is a verb in its own right.
-    return sum(map(count_of, godan)) > 30 * sum(map(count_of, _verbs(stem + last + "す")))
+    return sum(map(count_of, godan)) > _FAR_COMMONER * sum(map(count_of, _verbs(stem + last + "す")))

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -14,12 +14,22 @@ from proofreader.engine.japanese.respelling.marks import WAVES
 from proofreader.engine.japanese.respelling.usage import count_of
 from proofreader.engine.japanese.tags import Inflection, Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
+from proofreader.engine.rules.patterns.cues import compiled
 
 # Where the lattice reads a plain て with nothing contracted: て|ます, て|ない, て|った, て|んの.
 _AFTER_TE = re.compile(
-    "(?<=[てで])(?:ま[すしせ]|な(?:い|かっ|くて)|った|っちゃ|って(?=くだ|くれ|あげ|もら|ほし)|ん(?=[のだ]|です|でしょ|じゃ))"
+    "[てで](?P<rest>ま[すしせ]|な(?:い|かっ|くて)|った|っちゃ|って(?=くだ|くれ|あげ|もら|ほし)|ん(?=[のだ]|です|でしょ|じゃ))"
 )
 _COMMON = 20
+_SLURRED = frozenset(
+    {
+        Inflection.SPECIAL_IRREALIS,
+        Inflection.SPECIAL_ATTRIBUTIVE,
+        Inflection.CONTRACTED_CONDITIONAL_1,
+        Inflection.CONTRACTED_CONDITIONAL_2,
+    }
+)
+_ALTERED = _SLURRED | {Inflection.BEFORE_TE}
 _SLURRED = {
     Inflection.SPECIAL_IRREALIS,
     Inflection.SPECIAL_ATTRIBUTIVE,
@@ -33,8 +43,8 @@ class _Row(NamedTuple):
     spoken: str
     written: str
     tags: str
-    before: re.Pattern[str]
-    after: re.Pattern[str]
+    before: str
+    after: str
 
 
 @cache
@@ -43,7 +53,7 @@ def _rows() -> dict[str, list[_Row]]:
     rows = defaultdict(list)
     for row in read_table("colloquial/spoken.tsv"):
         rule, spoken, written, tags, before, after = [*row, "", ""][:6]
-        rows[spoken[0]].append(_Row(rule, spoken, written, tags, re.compile(f"(?:{before})$"), re.compile(after)))
+        rows[spoken[0]].append(_Row(rule, spoken, written, tags, f"(?:{before})$", after))
     return dict(rows)
 
 
@@ -58,6 +68,25 @@ def _tagged_rows(standard: str, *tags: str) -> list[_Row]:
     return [row for row in _rows_for(standard) if ",".join(tags).startswith(row.tags)]
 
 
+def candidates(words: Sequence[Word]) -> list[int]:
+    """The indices of the few words that could be spoken or respelt."""
+    spellings, stems = _spoken_forms()
+    return [
+        index
+        for index, word in enumerate(words)
+        if word.standard in spellings
+        or word.respelling
+        or (word.form and (word.form in _ALTERED or word.standard.startswith(stems)))
+    ]
+
+
+@cache
+def _spoken_forms() -> tuple[frozenset[str], tuple[str, ...]]:
+    """Whole words, and stems."""
+    forms = {row.spoken for rows in _rows().values() for row in rows}
+    return frozenset(forms), tuple(form[:-1] for form in forms if form.endswith("-"))
+
+
 def written_form(word: Word, paragraph: Paragraph, index: int) -> tuple[str, str] | None:
     """The rule and the written equivalent, if `word` is a spoken form."""
     text, standard, rule = paragraph.text, word.standard, ""
@@ -68,9 +97,9 @@ def written_form(word: Word, paragraph: Paragraph, index: int) -> tuple[str, str
     for row in _rows_for(standard) and _tagged_rows(standard, word.pos, word.subpos, word.conjugation, word.base):
         stem = row.spoken.removesuffix("-")
         if (
-            row.before.search(text, max(0, word.start - 2), word.start)
+            compiled(row.before).search(text, max(0, word.start - 2), word.start)
             and (row.written != "ない" or can_negate(paragraph, index))
-            and row.after.match(text, word.end)
+            and compiled(row.after).match(text, word.end)
             and (word.subpos != Sub.DEPENDENT or word.pos != Pos.VERB or _follows_verb(paragraph, index))
         ):
             clipped = word.form == Inflection.BEFORE_U and not text.startswith(
@@ -82,16 +111,16 @@ def written_form(word: Word, paragraph: Paragraph, index: int) -> tuple[str, str
 
 def dropped_i(paragraph: Paragraph) -> Iterator[Change]:
     for match in _AFTER_TE.finditer(paragraph.text):
-        index = paragraph.word_index(match.start() - 1)
+        index = paragraph.word_index(match.start())
         word = paragraph.words[index]
         if word.text not in ("て", "で") or word.pos == Pos.VERB or not _takes_te(paragraph, index):
             continue
         following = paragraph.words[index + 1]
-        if match[0] == "ん":
+        if match["rest"] == "ん":
             nominal = paragraph.text[match.end()] != "の"
             yield Change("dropped-i", word.start, match.end(), (f"{word.text}いる{'の' * nominal}",))
-        elif match[0][0] == "っ" or following.base in ("ます", "ない"):
-            yield Change("dropped-i", word.start, word.end + 1, (f"{word.text}い{match[0][0]}",))
+        elif match[0][1] == "っ" or following.base in ("ます", "ない"):
+            yield Change("dropped-i", word.start, word.end + 1, (f"{word.text}い{match[0][1]}",))
 
 
 def can_negate(paragraph: Paragraph, index: int) -> bool:

@@ -21,21 +21,6 @@ _CONJUNCTIONS = {
     **dict.fromkeys(("けど", "けれど", "けれども", "ものの"), ("しかし、", "")),
     **dict.fromkeys(("ので", "から"), ("そのため、", "")),
 }
-_NO_CLAUSE = (
-    "ことで",
-    "上で",
-    "うえで",
-    "。で",
-    "かわらず",
-    "関わらず",
-    "問わず",
-    "のみならず",
-    "べく",
-    "といって",
-    "だけでなく",
-    "ように",
-    "なく",
-)
 # A part shorter than this is no sentence of its own.
 _SHORTEST_PART = 15
 # How many words after a comma a new topic is looked for.
@@ -73,7 +58,7 @@ def find(paragraph: Paragraph, sentence: Sentence, settings: Settings) -> Iterat
         ("long-sentence", length, inner),
     ):
         rule = rules_in("translation")[name]
-        if count >= rule.limit and places and name not in settings.disabled_rules:
+        if count >= rule.limit and places and rule.is_on(settings):
             joint = min(places, key=lambda j: abs(words[j.comma].start - middle) + j.link * _SHORTEST_PART)
             start, suggestions = _split(paragraph, sentence, joint)
             yield rule.finding(paragraph.text, start, words[joint.comma].end, suggestions, count=count)
@@ -98,7 +83,8 @@ def _link(paragraph: Paragraph, index: int) -> Link | None:
             no_break = before.pos == Pos.PARTICLE or (before.base == "う" and paragraph.text.count("うが、") > 1)
             return None if no_break else Link.REASON if word.text in ("ので", "から") else Link.CONTRAST
         word = paragraph.words[index - 1] if word.text in ("て", "で") else word
-    if word.base in word_lists()["particle_verb"].words or paragraph.text.endswith(_NO_CLAUSE, 0, word.end):
+    lists = word_lists()
+    if word.base in lists["particle_verb"].words or paragraph.text.endswith(lists["no_clause"].suffixes, 0, word.end):
         return None
     return Link.PAUSE if word.pos in (Pos.VERB, Pos.ADJECTIVE, Pos.AUXILIARY) and word.form.startswith("連用") else None
 

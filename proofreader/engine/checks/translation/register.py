@@ -17,9 +17,8 @@ from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.rules.catalogue import rules_in
 from proofreader.engine.rules.patterns.slots import Words, closing_predicate
+from proofreader.engine.rules.patterns.tables import word_lists
 
-# Verbs of courtesy, whose plain form would sound archaic.
-_COURTEOUS = frozenset({"おる", "ござる", "いたす", "致す", "まいる", "参る", "申す", "くださる", "願う", "申し上げる"})
 _GREETING = re.compile("(?:とう|よう)ござい|(?:さま|様)で(?:す|した)|すみません|すいません")
 # Final particles aimed at the reader. A remark to oneself (かな, なあ) is plain in polite writing too.
 _ADDRESSING = re.compile("(?:[かよねぞわ]|よね)[。．]")
@@ -70,7 +69,7 @@ def _closing(paragraph: Paragraph, last: int) -> Mention | None:
     start = words[min(found.first, found.core) if found else head].start
     converted = None
     # A final particle may not suit the other register: だね and ですね, but not だか for ですか.
-    if found and not particle and words[found.core].base not in _COURTEOUS:
+    if found and not particle and words[found.core].base not in word_lists()["courteous"].words:
         other = conjugate(
             found.predicate, found.ending._replace(register=Register.PLAIN if polite else Register.POLITE)
         )

@@ -1,4 +1,4 @@
-"""A key struck twice, or a word left twice by an edit: なっった, 方法方法, 一部部分."""
+"""A word or a stop left twice by an edit: 方法方法, 一部部分."""
 
 import re
 from collections.abc import Iterator
@@ -13,31 +13,14 @@ from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.trial import Trial
 from proofreader.engine.rules.catalogue import rules_in
 
-# Three or more, or a pair at the end of a phrase, is emphasis; so is すっっごい.
-_SMALL_KANA = re.compile("[^\\Wっ]っっ(?=[たて])|[きぎしじちにひびぴみり]([ゃゅょ])\\1(?=[ぁ-ゖ])(?!\\1)")
-# These would otherwise pass for い抜き.
-_PROGRESSIVE = re.compile("[てで][てる]い(?=[るた](?![いく])|ま[すしせ]|な[いか])")
-_DOUBLED_N = re.compile("ませんん(?![んーっ！!だで])")
-_EMPHATIC = ("とっって", "まっったく", "ぜっったい")
-_TWICE = re.compile(r"([^\W\d_A-Za-z]{2,8})\1")
+_TWICE = re.compile(r"([々ぁ-ゖァ-ヺー一-鿿]{2,8})\1")
 # After the end of a clause, 、、 is an ellipsis.
-_STOPS = re.compile("(?<![、。])(?:、。|。、|(?<=[はがをにでもしりき])、、)(?![、。」』）])")
+_STOPS = re.compile("[、。](?<![、。].)(?:(?<=、)。|(?<=。)、|(?<=[はがをにでもしりき]、)、)(?![、。」』）])")
+_COMMON_ZIPF = 3.5
 
 
 def find(paragraph: Paragraph) -> Iterator[Finding]:
     text = paragraph.text
-    for match in _SMALL_KANA.finditer(text):
-        start, end = match.start(), match.end() + 1
-        if not text.startswith(_EMPHATIC, start):
-            yield mark("doubled-kana", paragraph, start, end, [text[start : start + 2] + text[end - 1]])
-    for match in _PROGRESSIVE.finditer(text):
-        start = match.start()
-        index = paragraph.word_index(start)
-        # In 建てている the first て is the verb's own.
-        if index and paragraph.words[index].start == start and paragraph.words[index - 1].pos == Pos.VERB:
-            yield mark("doubled-kana", paragraph, *match.span(), [text[start] + "い"])
-    for match in _DOUBLED_N.finditer(text):
-        yield mark("doubled-kana", paragraph, *match.span(), [match[0][:-1]])
     for match in _TWICE.finditer(text):
         if _is_doubled_word(paragraph, match):
             yield mark("doubled-word", paragraph, *match.span(), [match[1]])
@@ -61,7 +44,11 @@ def _is_doubled_word(paragraph: Paragraph, match: re.Match[str]) -> bool:
     if words[0].start != start:
         # The end of a word again: キーワードワード.
         return (
-            len(once) > 2 and bool(is_katakana(once)) and len(words) == 2 and words[1].text == once and zipf(once) > 3.5
+            len(once) > 2
+            and bool(is_katakana(once))
+            and len(words) == 2
+            and words[1].text == once
+            and zipf(once) > _COMMON_ZIPF
         )
     if once in settings["endings"]:
         return (
@@ -73,7 +60,7 @@ def _is_doubled_word(paragraph: Paragraph, match: re.Match[str]) -> bool:
             and words[0].pos == Pos.NOUN
             and not is_hiragana(once)
             and len(set(once)) > 1
-            and not _is_sound(once)
+            and not _is_mimetic(once)
         )
     # A noun with its particle, or a verb with its ending.
     return (
@@ -85,5 +72,5 @@ def _is_doubled_word(paragraph: Paragraph, match: re.Match[str]) -> bool:
     )
 
 
-def _is_sound(word: str) -> bool:
+def _is_mimetic(word: str) -> bool:
     return len(word) < 4 and "ァ" <= word[0] <= "ヺ"

@@ -25,6 +25,7 @@ _AFTER_TE = re.compile(
     "[てで](?:い[るたてなま]|から|く[だれ]|しま|お[くきいり]|み[るたてま]|も|、)|[ただ][。、りらのとがこ]|た$"
 ).match
 _LEAST_GAIN = 2.0
+_COMMON_ZIPF = 3
 
 
 def find(paragraph: Paragraph) -> Iterator[Finding]:
@@ -51,7 +52,7 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
 def _regular_forms(stem: str, ending: str, kind: str) -> list[str]:
     entries = [entry for entry in dictionary().lookup(stem) if entry.pos in (Pos.VERB, Pos.ADJECTIVE)]
     forms = [(form, entry) for entry in entries if (form := _joined(entry, ending, kind))]
-    return [form for form, entry in forms if form == stem + ending or zipf(entry.base) > 3]
+    return [form for form, entry in forms if form == stem + ending or zipf(entry.base) > _COMMON_ZIPF]
 
 
 def _joined(entry: Entry, ending: str, kind: str) -> str | None:

@@ -25,6 +25,8 @@ _DELIBERATE = re.compile(
     r"(?<=[ぁ-ゖ])(?<![でがをはにのもと])ー|(?<=[あそこ]の|でも|っと|ーと|[ちんで]は)ー|.[長短]調"
 ).match
 _LEAST_GAIN = 2.5
+_COMMON_ZIPF, _FAMILIAR_ZIPF = 3, 2.5
+_LONGEST_RUN = 12
 
 
 def find(paragraph: Paragraph) -> Iterator[Finding]:
@@ -38,19 +40,21 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
 def _in_loanword(paragraph: Paragraph, at: int) -> Iterator[Finding]:
     text, meant = paragraph.text, _TO_KATAKANA[paragraph.text[at]]
     # The same slip is often made twice in one word.
-    ahead = text[at + 1 : at + 13]
+    ahead = text[at + 1 : at + 1 + _LONGEST_RUN]
     if text[at] in _DASHES + "一" and is_katakana(ahead[:1]):
         ahead = ahead.replace(text[at], meant, 1)
-    head, tail = _RUN_BEFORE(text, max(0, at - 12), at), _RUN_AFTER(ahead)
+    head, tail = _RUN_BEFORE(text, max(0, at - _LONGEST_RUN), at), _RUN_AFTER(ahead)
     assert head and tail
     start, run = head.start(), head[0] + meant + tail[0]
-    if len(run) < 3 or (text[at] in _DASHES and not tail[0] and loanwords.is_word(head[0]) and zipf(head[0]) > 3):
+    if len(run) < 3 or (
+        text[at] in _DASHES and not tail[0] and loanwords.is_word(head[0]) and zipf(head[0]) > _COMMON_ZIPF
+    ):
         return
     cost, parts = loanwords.compound(run)
     apart = sum(min(loanwords.compound(side)[0], loanwords.new_word_cost(side)) for side in (head[0], tail[0]))
     for part in parts:
         end = start + len(part)
-        if start <= at < end and len(part) > 2 and zipf(part) > 2.5 and cost < apart + 1:
+        if start <= at < end and len(part) > 2 and zipf(part) > _FAMILIAR_ZIPF and cost < apart + 1:
             if Trial(paragraph, start, end).gain(part) > _LEAST_GAIN:
                 yield _finding(paragraph, start, end, part, at)
             return
@@ -72,7 +76,7 @@ def _outside_loanword(paragraph: Paragraph, at: int) -> Iterator[Finding]:
 
 def _is_whole_word(word: Word, trial: Trial, meant: str) -> bool:
     if len(word.text) > 1:
-        return word.subpos != Sub.PROPER and zipf(word.text) > 3 and not is_katakana(word.text)
+        return word.subpos != Sub.PROPER and zipf(word.text) > _COMMON_ZIPF and not is_katakana(word.text)
     if meant in "一二" and trial.after:
         return trial.word_at(meant, 1).detail == Sub.COUNTER
     return meant == "へ" and word.pos == Pos.PARTICLE and bool(has_kanji(trial.before[-1:]))

@@ -1,5 +1,6 @@
-"""A kana written out although the kanji already holds it: 考がえる. The misspellings table has the other kinds."""
+"""A kana written out although the kanji already holds it: 考がえる. typos/okurigana.tsv has the other kinds."""
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -11,16 +12,17 @@ from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.trial import Trial
 
+_KANJI_AND_KANA = re.compile("[一-鿿][ぁ-ゖ]{2,4}").match
 _LEAST_GAIN = 3.0
+_COMMON_ZIPF = 3
 
 
 def find(paragraph: Paragraph) -> Iterator[Finding]:
     text = paragraph.text
-    for word in paragraph.words:
-        start = word.start
-        if len(word.text) > 2 or not "一" <= word.text[0] <= "鿿" or not is_hiragana(text[start + 1 : start + 3]):
-            continue
-        for meant in _without_repeat(text[start : start + 5]):
+    short = [word.start for word in paragraph.words if len(word.text) <= 2 and word.text >= "一"]
+    for match in filter(None, (_KANJI_AND_KANA(text, start) for start in short)):
+        start = match.start()
+        for meant in _without_repeat(match[0]):
             end = start + len(meant) + 1
             if Trial(paragraph, start, end).gain(meant) > _LEAST_GAIN:
                 yield mark("okurigana", paragraph, start, end, [meant])
@@ -36,7 +38,7 @@ def _without_repeat(typed: str) -> list[str]:
         if is_hiragana(meant[1:])
         and typed[: len(meant) + 1] not in dictionary()
         and any(
-            to_hiragana(entry.reading)[1:].endswith(typed[1] + meant[1:]) and zipf(entry.base) > 3
+            to_hiragana(entry.reading)[1:].endswith(typed[1] + meant[1:]) and zipf(entry.base) > _COMMON_ZIPF
             for entry in dictionary().lookup(meant)
         )
     ]

@@ -15,6 +15,8 @@ _CLASHES = "をが がを をに にを をは はを がは はが がに を�
 _PAIR = re.compile(rf"(?=([をがにのではともへ])\1|{_CLASHES.replace(' ', '|')}|からから|までまで|よりより)")
 # Mentioned, not used.
 _NAMED = re.compile("[「『“・]|てに").search
+# A kana word beside the pair must have this Zipf frequency to be trusted as a word.
+_COMMON_BEFORE, _COMMON_AFTER = 3.5, 4
 
 
 def find(paragraph: Paragraph) -> Iterator[Finding]:
@@ -45,10 +47,10 @@ def _are_particles(paragraph: Paragraph, start: int, end: int, first: str) -> bo
         return False
     after = paragraph.word_at(end)
     if is_hiragana(after.text) and (
-        len(after.text) < 2 or after.pos in (Pos.PARTICLE, Pos.AUXILIARY) or zipf(after.text) < 4
+        len(after.text) < 2 or after.pos in (Pos.PARTICLE, Pos.AUXILIARY) or zipf(after.text) < _COMMON_AFTER
     ):
         return False
-    if is_hiragana(before.text[-1]) and (zipf(before.text) < 3.5 or len(before.text) < 2):
+    if is_hiragana(before.text[-1]) and (zipf(before.text) < _COMMON_BEFORE or len(before.text) < 2):
         return False
     pair = text[start:end]
     if pair[1] == "で" and text.startswith(("ちゃ", "て", "た", "る", "ま", "な"), end):

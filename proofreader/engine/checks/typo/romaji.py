@@ -23,6 +23,7 @@ _ROWS = {
 _VOWELS = "aiueo"
 # A letter may be a variable or a label wherever a noun may stand, so there the kana must read far better.
 _LEAST_GAIN, _LEAST_GAIN_OVER_NOUN = 1.5, 5.0
+_MOST_FIXES, _NEARLY_AS_GOOD = 3, 1.5
 
 
 def find(paragraph: Paragraph) -> Iterator[Finding]:
@@ -42,7 +43,7 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
         # Deleting a word always makes a text likelier.
         fixes.sort(key=lambda fix: -trial.gain(fix) + (len(fix) == len(following) + 1))
         if trial.gain(fixes[0]) > (_LEAST_GAIN_OVER_NOUN if as_noun else _LEAST_GAIN):
-            close = [fix for fix in fixes[:3] if trial.gain(fix) > trial.gain(fixes[0]) - 1.5]
+            close = [fix for fix in fixes[:_MOST_FIXES] if trial.gain(fix) > trial.gain(fixes[0]) - _NEARLY_AS_GOOD]
             yield mark("stray-romaji", paragraph, start - 1, end + len(following), close, letters=match[0])
 
 

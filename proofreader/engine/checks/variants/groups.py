@@ -3,11 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple, cast
 
 from proofreader.engine.checks import Mention
-from proofreader.engine.checks.variants.keys import Spelling, Variation
+from proofreader.engine.checks.variants.keys import FREE, Spelling, Variation
 from proofreader.engine.core.settings import HouseRule, Settings
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
@@ -46,9 +46,9 @@ def groups_in(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> It
             continue
         for same in _words_among(rule, family, tuple(spellings)):
             ranked = sorted(same, key=lambda spelling: (-len(spellings[spelling]), _tie_break(rule, family, spelling)))
-            if not (settings.house_rules and _is_settled(same, settings.house_rules)):
-                name = f"{GROUP_PREFIX}{rule}:{family}:{min(same)}"
-                yield Group(name, rule, {spelling: spellings[spelling] for spelling in ranked})
+            kept = _left_open({spelling: spellings[spelling] for spelling in ranked}, settings.house_rules)
+            if len(kept) > 1:
+                yield Group(f"{GROUP_PREFIX}{rule}:{family}:{min(same)}", rule, kept)
 
 
 def _tie_break(rule: Variation, family: str, spelling: str) -> tuple[int, int]:
@@ -77,6 +77,8 @@ def _is_same(rule: Variation, family: str, one: str, other: str) -> bool:
     if rule is not Variation.WORD:
         return True
     pos, reading = family.split()
+    if not (_has_one_reading(one, pos) and _has_one_reading(other, pos)):
+        return False
     fewer, more = sorted((_KANA.sub("", one), _KANA.sub("", other)), key=len)
     # Other kanji make another word, even where Sudachi merges the two: 抑える, 押さえる.
     if not set(fewer) <= set(more) or (len(fewer) == len(more) and fewer != more):
@@ -97,6 +99,15 @@ def _is_same_loanword(one: str, other: str) -> bool:
     return min(len(one), len(other)) > 4
 
 
+def _has_one_reading(lemma: str, pos: str) -> bool:
+    """開く may be あく or ひらく, and the analysis cannot tell."""
+    entries = dictionary().lookup(lemma)
+    if pos in (Pos.VERB, Pos.ADJECTIVE):
+        readings = {(e.conjugation, e.reading) for e in entries if e.base == lemma and e.pos == pos}
+        return len(readings) == len(dict(readings))
+    return len({entry.reading for entry in entries if entry.subpos in FREE}) <= 1
+
+
 def _has_one_meaning(pos: str, reading: str) -> bool:
     """Whether kana with this reading can stand for only one word."""
     entries = (e for e in dictionary().lookup_reading(reading) if e.pos == pos and e.subpos != Sub.PROPER)
@@ -112,9 +123,21 @@ def _standard_forms(spelling: str) -> frozenset[str]:
     return frozenset(lexeme.normalised for lexeme in common or found)
 
 
-@lru_cache(maxsize=1000)
-def _is_settled(spellings: tuple[str, ...], rules: tuple[HouseRule, ...]) -> bool:
-    """Whether the house style decides the matter, so that the majority must not be urged against it."""
-    from proofreader.engine.rules.house.matching import breaches  # `regex` is slow to import
+def _left_open(uses: _Uses, rules: tuple[HouseRule, ...]) -> _Uses:
+    """Without the uses that the house style marks itself. A spelling that it asks for comes first, however rare."""
+    if not rules:
+        return uses
+    from proofreader.engine.rules.house.index import index_of  # `regex` is slow to import
+    from proofreader.engine.rules.house.matching import breaches
 
-    return any(rule.expected in spellings or any(breaches(rule, text) for text in spellings) for rule in rules)
+    @cache
+    def is_marked(text: str, spelling: str) -> bool:
+        near = (rules[number] for number in index_of(rules).numbers_for(text))
+        return any(spelling in rule.literals or breaches(rule, text) for rule in near)
+
+    expected = {rule.expected for rule in rules}
+    unmarked = {
+        spelling: [use for use in uses[spelling] if spelling in expected or not is_marked(use[1].text, spelling)]
+        for spelling in sorted(uses, key=lambda spelling: spelling not in expected)
+    }
+    return {spelling: left for spelling, left in unmarked.items() if left}

@@ -3,6 +3,11 @@
 from enum import StrEnum
 from typing import NamedTuple
 
+from proofreader.engine.japanese.tags import Sub
+
+# The classes of words that stand by themselves, and so keep their spelling in any sentence.
+FREE = frozenset({Sub.GENERAL, Sub.SURU_NOUN, Sub.NA_STEM, Sub.ADVERBIAL, Sub.INDEPENDENT})
+
 
 class Variation(StrEnum):
     """The ids of the rules."""

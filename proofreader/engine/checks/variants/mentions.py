@@ -6,11 +6,10 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from proofreader.engine.checks import Mention
-from proofreader.engine.checks.variants.keys import Spelling, Variation
+from proofreader.engine.checks.variants.keys import FREE, Spelling, Variation
 from proofreader.engine.checks.variants.listed import listed_key, listed_spellings, stands_free
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese import lexicon
-from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import KATAKANA, is_katakana, to_katakana
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
@@ -45,8 +44,7 @@ _FOLDS = [
     ]
 ]
 _FOLDABLE = re.compile("|".join(pattern.pattern for pattern, _ in _FOLDS)).search
-_CONTENT = (Pos.NOUN, Pos.VERB, Pos.ADJECTIVE, Pos.ADVERB, Pos.CONJUNCTION, Pos.ADNOMINAL)
-_FREE = (Sub.GENERAL, Sub.SURU_NOUN, Sub.NA_STEM, Sub.ADVERBIAL, Sub.INDEPENDENT)
+_CONTENT = frozenset({Pos.NOUN, Pos.VERB, Pos.ADJECTIVE, Pos.ADVERB, Pos.CONJUNCTION, Pos.ADNOMINAL})
 _AFTER_A_NOUN = re.compile("[がをのと](?![くいけこ])|は(?![しじ])|で[すは]")
 _LONGEST = 40
 
@@ -106,28 +104,26 @@ def _words(text: str, words: Sequence[Word]) -> Iterator[Mention]:
     for index, word in enumerate(words):
         if word.pos not in _CONTENT or word.subpos == Sub.PROPER or word.text != word.standard:
             continue
-        key = None
         if word.form == Inflection.CONTINUATIVE and len(word.text) > 2 and _AFTER_A_NOUN.match(text, word.end):
             # IPADIC has 申込み only as a verb.
             word = word._replace(pos=Pos.NOUN, conjugation="", base=word.text)
         if word.base in listed:
-            key = listed_key(text, words, index, *listed[word.base])
-        elif word.subpos in _FREE and len(word.reading) > 1 and word.origin is not Origin.UNKNOWN:
-            key = _word_key(word.base, word.pos, word.conjugation, "" if word.conjugation else word.reading)
+            key = word.text.startswith(word.base[:-1]) and listed_key(text, words, index, *listed[word.base])
+        else:
+            free = word.subpos in FREE and word.origin is not Origin.UNKNOWN
+            key = free and _word_key(word.text, word.base, word.pos, word.reading, word.conjugation)
             key = key if key and stands_free(words, index) else None
-        if key and word.text.startswith(word.base[:-1]):
+        if key:
             yield Mention(key, word.start, word.end, word.text)
 
 
 @lru_cache(maxsize=50_000)
-def _word_key(base: str, pos: str, conjugation: str, reading: str) -> Spelling | None:
-    if conjugation:
-        lemmas = (e for e in dictionary().lookup(base) if (e.base, e.conjugation) == (base, conjugation))
-        readings = {entry.reading for entry in lemmas}
-        # 開く may be あく or ひらく, and the analysis cannot tell.
-        if len(readings) != 1 or is_katakana(to_katakana(base)):
-            return None
-        reading = readings.pop()
-    elif len({entry.reading for entry in dictionary().lookup(base) if entry.subpos in _FREE}) > 1:
+def _word_key(text: str, base: str, pos: str, reading: str, conjugation: str) -> Spelling | None:
+    """Words are compared by the reading of their dictionary form."""
+    if len(reading) < 2 or not text.startswith(base[:-1]):
         return None
+    if conjugation:
+        if is_katakana(to_katakana(base)):
+            return None
+        reading = reading[: len(reading) - (len(text) - len(base) + 1)] + to_katakana(base[-1])
     return Spelling(Variation.WORD, f"{pos} {reading}", base) if len(reading) > 2 else None

@@ -3,7 +3,10 @@
 from collections.abc import Sequence
 
 from proofreader.engine.core.settings import HouseRule
+from proofreader.engine.rules.house.lemmas import may_inflect
 from proofreader.engine.rules.house.matching import folded
+from proofreader.engine.rules.patterns.index import Entry, Index, Matcher
+from proofreader.engine.rules.patterns.syntax import escaped
 
 _KEPT = 8
 # By identity, because hashing a large style for every line would cost more than the search.
@@ -13,18 +16,14 @@ _indexes: dict[int, "StyleIndex"] = {}
 class StyleIndex:
     def __init__(self, rules: Sequence[HouseRule]) -> None:
         self.rules = rules
-        self._always = [number for number, rule in enumerate(rules) if not rule.clues]
-        self._by_initial: dict[str, list[tuple[str, int]]] = {}
-        for number, rule in enumerate(rules):
-            for clue in map(folded, rule.clues):
-                self._by_initial.setdefault(clue[0], []).append((clue, number))
+        clues = [[folded(clue[:-1] if may_inflect(clue) else clue) for clue in rule.clues] for rule in rules]
+        indexed = {number for number, own in enumerate(clues) if own and all(map(str.isprintable, own))}
+        self._always = set(range(len(rules))) - indexed
+        self._matcher = Matcher(Index(Entry(escaped(clue), str(n)) for n in indexed for clue in clues[n]))
 
     def numbers_for(self, text: str) -> list[int]:
         """The positions of the rules worth trying, in order."""
-        text = folded(text)
-        initials = self._by_initial.keys() & set(text)
-        hinted = {number for initial in initials for clue, number in self._by_initial[initial] if clue in text}
-        return sorted(hinted.union(self._always))
+        return sorted(self._always.union(map(int, self._matcher.owners(folded(text)))))
 
 
 def index_of(rules: Sequence[HouseRule]) -> StyleIndex:

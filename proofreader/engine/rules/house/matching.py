@@ -53,13 +53,16 @@ def breaches(rule: HouseRule, text: str) -> list[Breach]:
             continue
         replacement = _filled(rule.expected, match)
         start, end = match.span()
-        excepted = any(_is_part_of(phrase, text, start, end) for phrase in rule.exceptions)
-        if not excepted and not _is_own_output(text, start, end, replacement):
+        if not is_excepted(rule, text, start, end) and not _is_own_output(text, start, end, replacement):
             whole_word = rule.word_boundary or folded(match[0]) in map(folded, rule.literals)
             # Replacing only the プレーヤ of プレーヤー would give プレイヤーー.
             doubles_mark = replacement.endswith("ー") and not match[0].endswith("ー") and text.startswith("ー", end)
             found.append(Breach(start, end + doubles_mark, replacement, whole_word))
     return found
+
+
+def is_excepted(rule: HouseRule, text: str, start: int, end: int) -> bool:
+    return any(_is_part_of(phrase, text, start, end) for phrase in rule.exceptions)
 
 
 def occurs_in(pattern: str, text: str) -> bool:

@@ -35,8 +35,8 @@ class Index:
         variants = ((entry, *variant) for entry in entries for variant in enumerate(parse(entry.source)))
         for order, (entry, variant, pattern) in enumerate(variants):
             row = "\t".join((str(order), str(variant), *entry[:3], *entry.cells))
-            for clue in pattern.clues:
-                rows.setdefault(clue, []).append(row)
+            for key in pattern.clues:
+                rows.setdefault(key, []).append(row)
         # For each clue: itself, then a line for each pattern that has it.
         self.groups = ["\n".join((clue, *lines)) for (_, clue), lines in rows.items()]
         self.by_attribute: dict[str, dict[str, int]] = {}
@@ -67,6 +67,10 @@ class Matcher:
     def may_match(self, text: str, start: int, end: int) -> bool:
         """Whether a clue starts in `text[start:end]`. It needs no analysis."""
         return any(start <= at < end for at in map(itemgetter(0), self._by_text(text)))
+
+    def owners(self, text: str) -> set[str]:
+        """Those with a clue in the text."""
+        return {candidate.entry.owner for _, candidate in self._by_text(text)}
 
     def _by_text(self, text: str) -> Iterator[tuple[int, _Candidate]]:
         for last, number in self._index.automaton.iter(text) if self._index.automaton else ():

@@ -1,0 +1,73 @@
+"""A house rule names a word, not a string: it covers that word's other forms, and spares its other uses."""
+
+from collections.abc import Iterator
+
+from proofreader.engine.core.settings import HouseRule
+from proofreader.engine.japanese.endings import Predicate
+from proofreader.engine.japanese.kana import is_hiragana, is_kanji, to_hiragana
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.words import Word
+from proofreader.engine.rules.catalogue import all_rules
+from proofreader.engine.rules.house.matching import Breach, is_excepted
+from proofreader.engine.rules.patterns.tables import predicate_named
+from proofreader.engine.rules.patterns.tails import read_stem, stem_forms
+
+_LEMMA_ENDINGS = tuple("うくぐすつぬぶむるい")
+_AS_A_NOUN = ("を", "が", "の", "について")
+
+
+def may_inflect(literal: str) -> bool:
+    return len(literal) > 1 and literal.endswith(_LEMMA_ENDINGS)
+
+
+def inflected_breaches(rule: HouseRule, paragraph: Paragraph) -> Iterator[Breach]:
+    """Where a verb or adjective that the rule gives in its dictionary form stands in another: 出来ます for 出来る."""
+    text = paragraph.text
+    for lemma in filter(may_inflect, rule.literals if may_inflect(rule.expected) else ()):
+        start = text.find(lemma[:-1])
+        while start >= 0:
+            word = paragraph.word_at(start + len(lemma) - 2)
+            inflects = word.conjugation and lemma[max(0, word.start - start) :] == word.base
+            if inflects and word.text != word.base and not is_excepted(rule, text, start, word.end):
+                yield from _reinflected(Predicate(lemma, word.conjugation), rule.expected, paragraph, start, word)
+            start = text.find(lemma[:-1], start + 1)
+
+
+def _reinflected(old: Predicate, expected: str, paragraph: Paragraph, start: int, word: Word) -> Iterator[Breach]:
+    try:
+        candidates = [new for new in predicate_named(expected) if new.lemma == expected]
+    except ValueError:
+        candidates = []
+    inflects_alike = not candidates or any(new.conjugation == old.conjugation for new in candidates)
+    if inflects_alike and expected[-1] == old.lemma[-1]:
+        yield Breach(start, word.end, expected[:-1] + paragraph.text[start + len(old.lemma) - 1 : word.end], True)
+    elif candidates and candidates[0].is_verb == old.is_verb:
+        tail = read_stem(paragraph, start, old)
+        if tail and tail.form is not None and (form := stem_forms(candidates[0])[tail.form]):
+            yield Breach(start, tail.end, form + tail.rest, True)
+
+
+def is_another_use(paragraph: Paragraph, start: int, end: int, replacement: str) -> bool:
+    """Whether kana would be wrong for the word here: the 時 of 3時 or 時の流れ, the 是非 of 是非を問う."""
+    index = paragraph.word_index(start)
+    word, lists = paragraph.words[index], all_rules()["house-style"].words
+    if (word.start, word.end) != (start, end) or not is_hiragana(replacement) or not is_kanji(word.text):
+        return False
+    before = paragraph.words[index - 1] if index else None
+    if word.text in lists["formal_nouns"]:
+        return before is None or not _modifies(before)
+    if word.text in lists["adverbs"]:
+        return word.pos == Pos.NOUN or paragraph.text.startswith(_AS_A_NOUN, end)
+    if word.subpos != Sub.SUFFIX or to_hiragana(word.reading) == replacement:
+        return False
+    return word.text not in lists["suffixes"] or (before is not None and before.subpos == Sub.NUMBER)
+
+
+def _modifies(word: Word) -> bool:
+    return (
+        word.form in (Inflection.PLAIN, Inflection.ATTRIBUTIVE)
+        or word.pos == Pos.ADNOMINAL
+        or word.text == "の"
+        or (word.detail == Sub.COMPOUND and word.text.endswith(("う", "る", "た")))
+    )
