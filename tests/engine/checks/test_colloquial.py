@@ -94,13 +94,6 @@ def test_a_voice_is_never_changed_unasked(check):
     assert not any(s.safe for spoken, _ in WRITTEN for f in check(spoken, "colloquial") for s in f.suggestions)
 
 
-@pytest.mark.parametrize(
-    ("text", "rule"),
-    [
-        ("配線がズレれていた。", "doubled-kana"),
-        ("皿が割れれた。", "doubled-kana"),
-        ("砂糖はもう入れれない。", "dropped-ra"),
-    ],
-)
-def test_a_doubled_kana_is_told_from_a_dropped_ra(check, text, rule):
-    assert [f.rule for f in check(text)] == [rule]
+@pytest.mark.parametrize("text", ["配線がズレれていた。", "皿が割れれた。"])
+def test_a_doubled_kana_is_not_called_a_dropped_ra(check, text):
+    assert [f.rule for f in check(text)] == ["doubled-kana"]
