@@ -6,6 +6,7 @@ from typing import Any
 
 from proofreader.engine.core.findings import Finding, Suggestion, listed_once
 from proofreader.engine.core.messages import Message
+from proofreader.formats import Document
 
 _EXCERPT = 14
 _TIMES = Message(" ({count} times)", "（{count}か所）")
@@ -43,12 +44,19 @@ def _suggestion(suggestion: Suggestion) -> dict[str, Any]:
     return item
 
 
-def as_lines(name: str, lines: Sequence[str], findings: Sequence[Finding], language: str) -> Iterator[str]:
+def locations(document: Document, findings: Sequence[Finding]) -> dict[str, Any]:
+    """The JSON field that names the cell, slide or unit of each line with a finding, where the format has any."""
+    named = {str(f.line): location for f in findings if (location := document.location(f.line - 1))}
+    return {"locations": named} if named else {}
+
+
+def as_lines(name: str, document: Document, findings: Sequence[Finding], language: str) -> Iterator[str]:
     for f in listed_once(findings):
         times = _TIMES.format(count=f.count).text(language) if f.kind == "unknown" and f.count > 1 else ""
         yield f"{name}:{f.line}:{f.start + 1}: {f.severity} {f.kind}: {f.message.text(language)}{times} [{f.rule}]"
         offers = " / ".join(s.whole_text or _DELETE.text(language) for s in f.suggestions)
-        yield f"    {_excerpt(lines, f)}{'  → ' if offers else ''}{offers}"
+        place = f"{location}: " if (location := document.location(f.line - 1)) else ""
+        yield f"    {place}{_excerpt(document.lines, f)}{'  → ' if offers else ''}{offers}"
 
 
 def _excerpt(lines: Sequence[str], finding: Finding) -> str:

@@ -7,7 +7,14 @@ from typing import NamedTuple
 
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import limits
-from proofreader.formats.encodings import UndecodableError, decode, encoding_key, encoding_named, marked_encoding
+from proofreader.formats.encodings import (
+    UndecodableError,
+    decode,
+    encoding_key,
+    encoding_named,
+    known_encoding,
+    marked_encoding,
+)
 from proofreader.formats.notices import JAPANESE
 
 _SAMPLE_BYTES = 32_768
@@ -20,8 +27,8 @@ _CONTROL = re.compile("[\0-\x08\x0e-\x19\x1c-\x1f]")
 _HALF_WIDTH_SYLLABLE = re.compile("[ｳｶ-ﾄﾊ-ﾎ]ﾞ[ｧ-ｮ]?ｯ?ｰ?|[ﾊ-ﾎ]ﾟ[ｧ-ｮ]?ｯ?ｰ?|[ｷｼﾁﾆﾋﾐﾘﾌﾃｳ][ｧ-ｮ]ｯ?ｰ?|[ｦｱ-ﾝ]ｯ?ｰ?")
 
 _BINARY = Message(
-    "is a binary file, not text; open a text, Markdown, .docx, XLIFF or subtitle file",
-    "テキストではなくバイナリファイルです。テキスト、Markdown、.docx、XLIFF、字幕のファイルを開いてください",
+    "is a binary file, not text; open a text, Markdown, Office, HTML, XLIFF or subtitle file",
+    "テキストではなくバイナリファイルです。テキスト、Office、HTML、XLIFF、字幕などのファイルを開いてください",
 )
 _NO_ENCODING = Message(
     "cannot be decoded as UTF-8, UTF-16, Shift_JIS, EUC-JP or ISO-2022-JP; choose its encoding, or save it as UTF-8",
@@ -54,6 +61,19 @@ def read_manuscript(data: bytes, chosen: str | None = None) -> Decoded:
     decoded = read_text(data, chosen)
     limits.check_length(len(decoded.text))
     return decoded
+
+
+def read_declared(data: bytes, chosen: str | None, declaration: re.Pattern[str]) -> Decoded:
+    """As `read_text`, for a file that may name its encoding in the first group of `declaration`."""
+    declared = declaration.search(data[:_SAMPLE_BYTES].decode("ascii", "replace"))
+    return read_text(data, chosen, known_encoding(declared[1]) if declared else None)
+
+
+def true_label(label: str, encoding: str) -> str:
+    """A file's own name for its encoding if that is true of `encoding`, or else the registered one."""
+    name, declared = encoding_named(encoding).registered_name, known_encoding(label)
+    is_true = declared and encoding_named(declared).registered_name == name and "ascii" not in label.lower()
+    return label if is_true else name
 
 
 def _without_mark(key: str) -> str:

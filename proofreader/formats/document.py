@@ -16,6 +16,7 @@ from proofreader.engine.core.passages import Passage
 from proofreader.formats.catalogue import TEXT, Format, format_named
 from proofreader.formats.encodings import encode, encoding_key
 from proofreader.formats.notices import is_garbled, text_notices
+from proofreader.formats.refusals import refusal_by_name
 
 RECOVERY_VERSION = 1
 
@@ -23,7 +24,6 @@ _OTHER_FORMAT = Message(
     "{own} cannot be saved as {suffix}; use a name that ends in {own_suffix}",
     "{own}は {suffix} 形式では保存できません。名前の末尾を {own_suffix} にしてください",
 )
-_NEVER_WRITTEN = {".doc", ".pdf", ".rtf", ".odt", ".xlsx", ".pptx"}
 
 
 class Reason(NamedTuple):
@@ -63,7 +63,9 @@ def naming(name: object) -> Iterator[None]:
 class Document(ABC):
     """A file as it was opened. The caller owns the edited lines and passes them in.
 
-    A line is a source line (text, Markdown), a paragraph (.docx), a segment (XLIFF) or a line of a cue (subtitles).
+    A line is a source line (text, Markdown), a paragraph (.docx), a segment, cell or string (XLIFF, .xlsx, PO and
+    the like) or a line of a cue (subtitles).
+
     There is always at least one, and a text file that ends in a line end has an empty last line. No line holds LF, CR,
     U+2029, U+FDD0 or U+FDD1, so each is exactly one QTextBlock. U+2028 (a line break inside a paragraph), no-break
     spaces, tabs and form feeds do occur: read blocks with `text()` or `toRawText()`, never `toPlainText()`.
@@ -203,6 +205,8 @@ class Document(ABC):
     def _check_name(self, path: Path) -> None:
         named = format_named(path.name) or self.format
         other = named != self.format and (named.structured or self.format.structured)
-        if path != self.path and (other or path.suffix.lower() in _NEVER_WRITTEN):
+        # A name that is refused on opening is fine only for a file that came with it, such as XLIFF named .xml.
+        is_foreign = refusal_by_name(path.name) and path.suffix != Path(self.name).suffix
+        if path != self.path and (other or is_foreign):
             own = self.format
             raise ProofreaderError(_OTHER_FORMAT.format(own=own.title, suffix=path.suffix, own_suffix=own.suffixes[0]))

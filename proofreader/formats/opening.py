@@ -1,44 +1,23 @@
 """Telling what a file is, and handing it to its format."""
 
 import importlib
-import re
 from pathlib import Path
 from typing import Any
 
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import limits
-from proofreader.formats.catalogue import DOCX, FORMATS, SRT, TEXT, WEBVTT, XLIFF, Format, format_named
+from proofreader.formats.catalogue import DOCX, FORMATS, JSON, PPTX, TEXT, XLSX, Format, format_named
 from proofreader.formats.document import RECOVERY_VERSION, Document, naming
+from proofreader.formats.refusals import refusal_by_name, refusal_by_opening, refusal_by_signature
+from proofreader.formats.sniffing import Content
 
 _MISSING = Message("no such file", "ファイルが見つかりません")
 _FOLDER = Message("is a folder; choose a file in it", "フォルダーです。中のファイルを選んでください")
 _NOT_ALLOWED = Message("permission to read it is denied", "読み取りが許可されていません")
 _UNREADABLE = Message("cannot be read: {cause}", "読み込めません（{cause}）")
-_PDF = Message(
-    "is a PDF; open the manuscript that it was made from, or copy its text into a new document",
-    "PDF は開けません。元の原稿を開くか、本文をコピーして新規文書に貼り付けてください",
-)
-_RTF = Message(
-    "is Rich Text (RTF); save it from Word as .docx",
-    "リッチテキスト（RTF）は開けません。Word で .docx として保存し直してください",
-)
-_OLD_WORD = Message(
-    "is an old Word (.doc) or other binary Office file; save it from Word as .docx",
-    "古い Word 形式（.doc）などのファイルは開けません。Word で .docx として保存し直してください",
-)
-_PASSWORD = Message(
-    "is password-protected; remove the password in Word and save it again",
-    "パスワードで保護されています。Word でパスワードを解除して保存し直してください",
-)
 _BAD_RECOVERY = Message(
     "the recovery data is damaged, or comes from a newer Proofreader",
     "復元用のデータが壊れているか、新しいバージョンの Proofreader で作られています",
-)
-_COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
-_OPENINGS = (
-    (WEBVTT, re.compile(rb"WEBVTT\s")),
-    (SRT, re.compile(rb"\s*\d+\s+\d+:\d\d:\d\d[,.]\d+ *-->")),
-    (XLIFF, re.compile(rb"\s*(?:<[?!][^>]*>\s*)*<(?:\w+:)?xliff\s")),
 )
 
 
@@ -97,20 +76,23 @@ def _read(path: Path) -> bytes:
 
 
 def _format_of(data: bytes, name: str) -> Format:
-    if data.startswith(_COMPOUND_FILE):
-        raise ProofreaderError(_PASSWORD if "EncryptedPackage".encode("utf-16-le") in data else _OLD_WORD)
-    if data.startswith(b"%PDF-"):
-        raise ProofreaderError(_PDF)
-    if data.startswith(b"{\\rtf"):
-        raise ProofreaderError(_RTF)
-    if data.startswith(b"PK\x03\x04"):
-        return DOCX
-    # Dropping byte-order marks and NULs lets one ASCII pattern serve UTF-16 too.
-    head = data[:2048].lstrip(b"\xef\xbb\xbf\xff\xfe").replace(b"\0", b"")
-    return format_named(name) or next((known for known, opening in _OPENINGS if opening.match(head)), TEXT)
+    content, named = Content(data), format_named(name)
+    if refusal := refusal_by_signature(content):
+        raise ProofreaderError(refusal)
+    if named and not content.is_zip:
+        return named
+    sniffed = next((known for known in FORMATS if known.sniffer and known.sniffer(content)), None)
+    # A notebook, or YAML in braces, is valid JSON, but its strings are not prose.
+    if sniffed and not (sniffed is JSON and refusal_by_name(name)):
+        return sniffed
+    if refusal := refusal_by_name(name) or refusal_by_opening(content):
+        raise ProofreaderError(refusal)
+    if content.is_zip:
+        return named if named and named in (XLSX, PPTX) else DOCX
+    return TEXT
 
 
 def _reader(known: Format) -> type[Document]:
-    module, name = known.reader.split(".")
+    module, name = known.reader.rsplit(".", 1)
     reader: type[Document] = getattr(importlib.import_module(f"proofreader.formats.{module}"), name)
     return reader

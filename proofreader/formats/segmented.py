@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import ClassVar, NamedTuple
+from typing import NamedTuple
 
 from proofreader.engine.core.messages import Message, Notice
 from proofreader.engine.core.passages import Break, Passage, Role
@@ -58,9 +58,12 @@ class Segment(NamedTuple):
         return text_of(self.copies[0]) if self.copies else ""
 
 
+def has_words(text: str) -> bool:
+    return any(map(str.isalnum, text))
+
+
 class SegmentedDocument(StructuredDocument):
     cannot_join = _ONE_LINE
-    markup: ClassVar[re.Pattern[str]] = _MARKUP
 
     def _start_with(self, segments: Iterable[Segment]) -> None:
         self._segments: list[Segment] = []
@@ -77,7 +80,7 @@ class SegmentedDocument(StructuredDocument):
         passages = []
         for line, owner in zip(lines, self._owners_of(lines), strict=True):
             segment = self._segments[owner]
-            passage = passage_of(line, self.markup) if segment.is_checked else all_opaque(line)
+            passage = passage_of(line, _MARKUP) if segment.is_checked else all_opaque(line)
             passages.append(Passage(line, passage.hidden, passage.opaque, segment.role, Break.HARD))
         return passages
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
 from typing import NamedTuple
 
 from proofreader.formats.differences import Replacement, replacements
@@ -45,6 +46,13 @@ def characters_of(run: Iterable[Chunk]) -> Iterator[Chunk]:
             yield chunk
         else:
             yield from (Chunk(one, at, at + 1, chunk.escape) for at, one in enumerate(chunk.text, chunk.start))
+
+
+def with_locks_as_marks(chunks: Iterable[tuple[Chunk, bool]], escape: Escape) -> Iterator[Chunk]:
+    """Each stretch of locked chunks, with its tags, becomes one object mark."""
+    for is_locked, group in groupby(chunks, key=lambda pair: pair[1]):
+        stretch = [chunk for chunk, _ in group]
+        yield from [Chunk(OBJECT_MARK, stretch[0].start, stretch[-1].end, escape)] if is_locked else stretch
 
 
 class Notation(NamedTuple):

@@ -11,7 +11,7 @@ from xml.parsers import expat
 from xml.sax.saxutils import escape
 
 from proofreader.engine.core.messages import Message, ProofreaderError
-from proofreader.formats.detection import Decoded, read_text
+from proofreader.formats.detection import Decoded, read_text, true_label
 from proofreader.formats.encodings import encoding_named, known_encoding
 from proofreader.formats.safe_xml import MAX_DEPTH, guarded_parser
 from proofreader.formats.splicing import LINE_BREAK, Chunk, Escape, Notation, Run, shown
@@ -67,8 +67,11 @@ class Node:
 
     def get(self, name: str, default: str = "") -> str:
         """An attribute, under any prefix."""
-        prefixed = (value for key, value in self.attributes.items() if key.endswith(f":{name}"))
-        return self.attributes[name] if name in self.attributes else next(prefixed, default)
+        return self.attributes[name] if name in self.attributes else self.prefixed(name) or default
+
+    def prefixed(self, name: str) -> str:
+        """An attribute from another namespace, such as `r:id`."""
+        return next((value for key, value in self.attributes.items() if key.endswith(f":{name}")), "")
 
     def children(self, *names: str) -> "list[Node]":
         return [item for item in self.content if isinstance(item, Node) and (not names or item.name in names)]
@@ -130,13 +133,6 @@ def declaring(xml: str, encoding: str) -> str:
     if declaration:
         return f'{declaration[0]} encoding="{name}"{xml[declaration.end() :]}'
     return f'<?xml version="1.0" encoding="{name}"?>{xml}'
-
-
-def true_label(label: str, encoding: str) -> str:
-    """A file's own name for its encoding if that is true of `encoding`, or else the registered one."""
-    name, declared = encoding_named(encoding).registered_name, known_encoding(label)
-    is_true = declared and encoding_named(declared).registered_name == name and "ascii" not in label.lower()
-    return label if is_true else name
 
 
 class _Reader:

@@ -19,7 +19,7 @@ from proofreader.engine.rules.expressions import find_expressions, glossary, glo
 from proofreader.engine.runner import unifying
 from proofreader.engine.runner.checker import Checker, ParagraphResult
 from proofreader.formats import open_document
-from proofreader.formats.catalogue import format_named
+from proofreader.formats.catalogue import is_manuscript
 from proofreader.formats.encodings import encode
 from proofreader.formats.spreadsheet import csv_bytes
 from proofreader.service import protocol
@@ -70,7 +70,7 @@ def _mine(query: protocol.Mine, schedule: Schedule, report: Report) -> protocol.
     def passages() -> Iterator[Passage]:
         yield from query.passages
         for path in query.paths:
-            for file in sorted(f for f in path.rglob("*") if format_named(f.name)) if path.is_dir() else [path]:
+            for file in sorted(f for f in path.rglob("*") if is_manuscript(f.name)) if path.is_dir() else [path]:
                 try:
                     document = open_document(file)
                 except ProofreaderError as error:

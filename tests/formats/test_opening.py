@@ -9,6 +9,7 @@ from proofreader.formats import limits, open_document, open_filters, read_docume
 from proofreader.formats.catalogue import DOCX, FORMATS, MARKDOWN
 
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(504)
+ZIP_HEADER = b"PK\x03\x04" + bytes(26)
 
 
 @pytest.mark.parametrize(
@@ -18,6 +19,15 @@ COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(504)
         ("a.docx", COMPOUND_FILE + "EncryptedPackage".encode("utf-16-le"), "password-protected; remove"),
         ("a.txt", b"%PDF-1.7\n", "is a PDF"),
         ("a.doc", b"{\\rtf1 a}", "Rich Text"),
+        ("a", COMPOUND_FILE + "Workbook".encode("utf-16-le"), r"from Excel as \.xlsx"),
+        ("a.ppt", COMPOUND_FILE + "PowerPoint Document".encode("utf-16-le"), r"from PowerPoint as \.pptx"),
+        ("a", ZIP_HEADER + b"mimetypeapplication/vnd.oasis.opendocument.text", r"from LibreOffice as \.docx"),
+        ("a.idml", ZIP_HEADER, "InDesign.*XLIFF"),
+        ("a.yml", '{"鍵": "値"}'.encode(), "is YAML.*XLIFF"),
+        ("a.xml", "<a>文</a>".encode(), "XML of an unknown kind"),
+        ("-", "<?xml version='1.0'?><a>文</a>".encode(), "XML of an unknown kind"),
+        ("a.py", "名 = 1".encode(), "source code"),
+        ("a.pptx", b"", r"damaged \.pptx.*PowerPoint"),
         ("a.docx", b"", r"damaged \.docx"),
         ("a.docx", "文章です".encode(), r"damaged \.docx"),
     ],
@@ -76,3 +86,17 @@ def test_plain_text_needs_neither_lxml_nor_qt():
     script = "import sys, proofreader.formats as f; f.new_document(); print({'lxml', 'PySide6'} & set(sys.modules))"
     root = Path(__file__).parents[2]
     assert subprocess.check_output([sys.executable, "-c", script], cwd=root, text=True).strip() == "set()"
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "known"),
+    [
+        ("-", "<!-- 注 -->\n<!DOCTYPE html><p>文", "html"),
+        ("a.xml", "<?xml version='1.0'?><!-- a>b --><xliff/>", "xliff"),
+        ("-", "[1] 注の文", "text"),
+        ("-", "<速報> 雨", "text"),
+        ("a.txt", '{"鍵": "値"}', "text"),
+    ],
+)
+def test_the_content_tells_the_format_where_the_name_does_not(name, text, known):
+    assert read_document(text.encode(), name).format.name == known

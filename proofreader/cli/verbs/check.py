@@ -46,9 +46,10 @@ def run(options: argparse.Namespace) -> int:
         if isinstance(outcome, ProofreaderError):
             fail(name, outcome.message.about(name))
             continue
-        checked.append((name, outcome, {"check": job.settings.depth} | inputs.tell_notices(name, document, options)))
+        details = {"check": job.settings.depth} | inputs.tell_notices(name, document, options)
+        checked.append((name, outcome, details | listing.locations(document, outcome)))
         if options.format == "text":
-            for line in listing.as_lines(name, document.lines, outcome, options.language):
+            for line in listing.as_lines(name, document, outcome, options.language):
                 terminal.print_line(line)
 
     errors = sum(finding.severity is Severity.ERROR for _, findings, _ in checked for finding in findings)

@@ -8,7 +8,7 @@ from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import UserWord
 from proofreader.formats import Document, read_document
-from proofreader.formats.catalogue import TEXT, format_named
+from proofreader.formats.catalogue import TEXT, format_named, is_manuscript
 from proofreader.tools.mining import DEFAULT_LEAST, Candidate, mine
 from proofreader.workspace.entries import CLASS_NAMES
 from proofreader.workspace.stores import team_folder, word_store
@@ -67,7 +67,7 @@ def _manuscripts_in(folder: str, fail: Callable[[Message], None]) -> list[str]:
     for parent, folders, files in os.walk(folder, onerror=lambda error: fail(_unreadable(error.filename, error))):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         paths = (
-            Path(parent, name) for name in sorted(files) if format_named(name) and not name.startswith((".", "~$"))
+            Path(parent, name) for name in sorted(files) if is_manuscript(name) and not name.startswith((".", "~$"))
         )
         found += [str(path) for path in paths if path.is_file()]
     return found

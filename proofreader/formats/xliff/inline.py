@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from proofreader.formats.splicing import Chunk, Run, text_of
+from proofreader.formats.splicing import Chunk, Run, text_of, with_locks_as_marks
 from proofreader.formats.structured import OBJECT_MARK
 from proofreader.formats.xml_text import Node, escape_text
 
@@ -43,7 +43,8 @@ class InlineReader:
             if all(item.is_locked for item in items if item.chunk.text) and self._is_locked:
                 pieces.append(Piece(tuple(item.chunk for item in items), mark, True))
             else:
-                pieces.append(Piece(tuple(_with_locks_as_marks(items)), mark, False))
+                run = with_locks_as_marks(((item.chunk, item.is_locked) for item in items), escape_text)
+                pieces.append(Piece(tuple(run), mark, False))
         if not any(piece.mark or text_of(piece.run) for piece in pieces):
             return [Piece((side.gap(),), None, self._is_locked)]
         return pieces
@@ -83,9 +84,3 @@ class InlineReader:
             if translate == "yes" and is_locked and node.content:
                 yield _Item(Chunk("", node.content_start, node.content_start, escape_text), mark, False)
             yield from self._items(node, mark, translate == "no" if translate else is_locked)
-
-
-def _with_locks_as_marks(items: list[_Item]) -> Iterator[Chunk]:
-    for is_locked, group in groupby(items, key=lambda item: item.is_locked):
-        chunks = [item.chunk for item in group]
-        yield from [Chunk(OBJECT_MARK, chunks[0].start, chunks[-1].end, escape_text)] if is_locked else chunks

@@ -1,0 +1,1 @@
+"""Excel workbooks and PowerPoint presentations, edited in place in their parts' own text."""
