@@ -37,7 +37,8 @@ class Dictionary:
         self._details = mapped(folder / "details")
         self._starts = mapped(folder / "details.starts").cast("I")
         self._links = mapped(folder / "links").cast("h")
-        self._entries: dict[int, Entry] = {}
+        # The entry with a number in `range(len(self))`.
+        self.entry: Callable[[int], Entry] = cache(self._read_entry)
         costs = mapped(folder / "connections").cast("h")
         size = math.isqrt(len(costs))
         # connections[right id of a word][left id of the next]; id 0 is the edge of the text.
@@ -55,10 +56,10 @@ class Dictionary:
         return surface in self._surfaces.trie
 
     def lookup(self, surface: str) -> list[Entry]:
-        return [self.entry(number) for number in self._surfaces.numbers(surface)]
+        return [*map(self.entry, self._surfaces.numbers(surface))]
 
     def lookup_reading(self, katakana: str) -> list[Entry]:
-        return [self.entry(number) for number in self._readings.numbers(katakana)]
+        return [*map(self.entry, self._readings.numbers(katakana))]
 
     def completions(self, prefix: str) -> list[str]:
         """Every surface that starts with `prefix`."""
@@ -73,15 +74,11 @@ class Dictionary:
             cheapest.setdefault(link[2:], link)
         return list(cheapest.values())
 
-    def entry(self, number: int) -> Entry:
-        """The entry with a number in `range(len(self))`."""
-        entry = self._entries.get(number)
-        if entry is None:
-            details = str(self._details[self._starts[number] : self._starts[number + 1]], "utf-8").split("\t")
-            details[1:6] = map(sys.intern, details[1:6])  # Tags are compared and hashed far more often than read.
-            links = self._links[3 * number : 3 * number + 3].tolist()
-            entry = self._entries[number] = tuple.__new__(Entry, (*details, *links, Origin.DICTIONARY, ""))
-        return entry
+    def _read_entry(self, number: int) -> Entry:
+        details = str(self._details[self._starts[number] : self._starts[number + 1]], "utf-8").split("\t")
+        details[1:6] = map(sys.intern, details[1:6])  # Tags are compared and hashed far more often than read.
+        links = self._links[3 * number : 3 * number + 3].tolist()
+        return tuple.__new__(Entry, (*details, *links, Origin.DICTIONARY, ""))
 
 
 @cache

@@ -42,6 +42,5 @@ def split(text: str, mode: Literal["A", "B", "C"] = "C") -> list[Lexeme]:
 
 def _lexeme(m: sudachipy.Morpheme) -> Lexeme:
     known = not m.is_oov()
-    return Lexeme(
-        m.raw_surface(), m.part_of_speech(), m.dictionary_form(), m.normalized_form(), m.reading_form(), known
-    )
+    fields = m.raw_surface(), m.part_of_speech(), m.dictionary_form(), m.normalized_form(), m.reading_form(), known
+    return tuple.__new__(Lexeme, fields)

@@ -28,8 +28,8 @@ _COSTS |= {pair: VARIANT for group in _VARIANTS.split() for pair in permutations
 _COSTS |= {("ュミ", "ミュ"): SWAP, ("ニュ", "ュニ"): SWAP}
 
 
-def slip_cost(typed: str, meant: str) -> float:
-    """A weighted edit distance, with transposition."""
+def slip_cost(typed: str, meant: str, limit: float = 99) -> float:
+    """A weighted edit distance, with transposition; `limit` if it is no less."""
     head, tail = shared_ends(typed, meant)
     head, tail = max(0, head - 1), max(0, tail - 1)
     costs = {(head, head): 0.0}
@@ -37,9 +37,9 @@ def slip_cost(typed: str, meant: str) -> float:
         for j in range(max(head, i - 2), min(len(meant) - tail, i + 3) + 1):
             if (i, j) in costs:
                 for taken, given, cost in _steps(typed, i, meant, j):
-                    if costs[i, j] + cost < costs.get((i + taken, j + given), 99):
+                    if costs[i, j] + cost < costs.get((i + taken, j + given), limit):
                         costs[i + taken, j + given] = costs[i, j] + cost
-    return costs.get((len(typed) - tail, len(meant) - tail), 99)
+    return costs.get((len(typed) - tail, len(meant) - tail), limit)
 
 
 def _steps(typed: str, i: int, meant: str, j: int) -> list[tuple[int, int, float]]:

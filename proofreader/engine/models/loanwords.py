@@ -15,6 +15,7 @@ from proofreader.engine.models.kana_costs import VARIANT, slip_cost
 
 LONGEST = 24
 _IMPOSSIBLE = 99.0
+_ROUNDING = 0.001
 # A word seen this often is in use, whether or not a dictionary has it yet.
 _IN_USE = 2.0
 is_mimetic = re.compile(r"(.{2,4})[ッー]?\1[ッー]?|(..)ッ|.{1,3}ー+ッ|(.)\3\3+[ッー]*").fullmatch
@@ -85,7 +86,7 @@ def corrections(run: str) -> list[Correction]:
         for word in _neighbours(run[start:end])
     )
     found = [
-        Correction(start, end, word, slip := slip_cost(run[start:end], word), cost + slip)
+        Correction(start, end, word, slip := slip_cost(run[start:end], word, limit - cost + _ROUNDING), cost + slip)
         for start, end, word, cost in readings
         if cost + VARIANT < limit
     ]

@@ -26,6 +26,7 @@ class Spelling(NamedTuple):
 # The paper's vowel rule: what a length mark can stand for after each vowel.
 _LONG_VOWELS = {"あ": "あ", "い": "い", "う": "う", "え": "いえ", "お": "うお"}
 _MOST_CHANGES = 3
+_new = tuple.__new__  # half the cost of a named tuple's own constructor
 
 
 def long_vowels(kana: str) -> str:
@@ -44,7 +45,7 @@ def spellings(
                 continue
             yield spelling
         if at < len(text):
-            pending.append(Spelling(at + 1, spelled + text[at], made))
+            pending.append(_new(Spelling, (at + 1, spelled + text[at], made)))
         for change in changes.get(at, ()) if len(made) < _MOST_CHANGES else ():
             if spelled or change.text:
                 pending.append(Spelling(change.end, spelled + change.text, (*made, change)))

@@ -30,7 +30,9 @@ _STRANDED = 4000
 
 def candidates(text: str) -> Iterator[Candidate]:
     changes = changes_in(text)
-    for start in sorted({at for site in changes for at in range(max(0, site - _REACH), site + 1)}):
+    # A word that starts before a change runs unchanged up to the first one.
+    reach = ((at, site) for site in changes for at in range(max(0, site - _REACH), site + 1))
+    for start in sorted({at for at, site in reach if at == site or _begins_word(text[at:site])}):
         cry = CRY.match(text, start)
         for spelling in spellings(text, start, changes, _begins_word):
             if cry and spelling.end == cry.end() + 1:
