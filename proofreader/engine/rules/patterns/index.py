@@ -1,5 +1,6 @@
 """Finds the few patterns that could match a text, at a cost that does not grow with their number."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
@@ -10,6 +11,9 @@ from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.rules.patterns.matching import Match, match_at
 from proofreader.engine.rules.patterns.syntax import Pattern, parse
 from proofreader.engine.rules.schema import Boundary
+
+_COMMONEST = "のいた、にるとしてはなをがで。かっすらうもれこまりー" + "".join(map(chr, range(ord("ぁ"), ord("ヺ"))))
+_NO_GROUP = 0
 
 
 class Entry(NamedTuple):
@@ -38,10 +42,14 @@ class Index:
             for key in pattern.clues:
                 rows.setdefault(key, []).append(row)
         # For each clue: itself, then a line for each pattern that has it.
-        self.groups = ["\n".join((clue, *lines)) for (_, clue), lines in rows.items()]
+        self.groups = ["", *("\n".join((clue, *lines)) for (_, clue), lines in rows.items())]
         self.by_attribute: dict[str, dict[str, int]] = {}
         self.automaton = ahocorasick.Automaton(ahocorasick.STORE_INTS)
-        for number, (attribute, clue) in enumerate(rows):
+        # The automaton tries first characters in the order in which they were added, so the commonest go first.
+        for character in _COMMONEST:
+            self.automaton.add_word(character + "\0", _NO_GROUP)
+        initials = Counter(clue[0] for _, clue in rows)
+        for number, (attribute, clue) in sorted(enumerate(rows, 1), key=lambda row: -initials[row[1][1][0]]):
             if attribute:
                 self.by_attribute.setdefault(attribute, {})[clue] = number
             else:
@@ -73,7 +81,7 @@ class Matcher:
         return {candidate.entry.owner for _, candidate in self._by_text(text)}
 
     def _by_text(self, text: str) -> Iterator[tuple[int, _Candidate]]:
-        for last, number in self._index.automaton.iter(text) if self._index.automaton else ():
+        for last, number in self._index.automaton.iter(text):
             length, candidates = self._groups.get(number) or self._compiled(number)
             for candidate in candidates:
                 yield last + 1 - length, candidate
