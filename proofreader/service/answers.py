@@ -1,5 +1,6 @@
 """In the child process: the answer to each kind of query."""
 
+import time
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, singledispatch
 from typing import TypeVar
@@ -34,6 +35,7 @@ from proofreader.tools.report import save_report
 Report = Callable[[float], None]
 _Item = TypeVar("_Item")
 _other_checker = lru_cache(1)(Checker)
+_POLL_SECONDS = 0.01
 
 
 @singledispatch
@@ -54,7 +56,8 @@ def _describe_word(query: protocol.DescribeWord, schedule: Schedule, report: Rep
 
 @answer.register
 def _find_all(query: protocol.FindAll, schedule: Schedule, report: Report) -> list[Finding]:
-    checker = schedule.checker if query.settings == schedule.checker.settings else _other_checker(query.settings)
+    settings = query.settings.quick()  # The deep check adds nothing that may be applied in bulk.
+    checker = schedule.checker if settings == schedule.checker.settings else _other_checker(settings)
     return checker.assemble(_results(checker, query.passages, report))
 
 
@@ -108,7 +111,11 @@ def _measure(query: protocol.Measure, schedule: Schedule, report: Report) -> tup
 
 @answer.register
 def _export_report(query: protocol.ExportReport, schedule: Schedule, report: Report) -> None:
-    findings = schedule.checker.assemble(_results(schedule.checker, query.passages, report))
+    while schedule.deep.wait() is not None and (progress := schedule.deep.progress()):
+        report(progress.share_done)  # This also keeps the deep check going.
+        time.sleep(_POLL_SECONDS)
+    blocks, checker = _reporting(blocks_of(query.passages), report), schedule.checker
+    findings = checker.assemble([schedule.deep.results.get(b) or checker.check_paragraph(b) for b in blocks])
     shown = [finding for finding in findings if finding.kind not in query.hidden_kinds]
     save_report(query.path, query.title, [passage.text for passage in query.passages], shown, query.language)
 

@@ -10,6 +10,7 @@ from queue import Empty, SimpleQueue
 
 from proofreader.engine.core.messages import ProofreaderError
 from proofreader.service.answers import answer
+from proofreader.service.deep_worker import DeepWorker
 from proofreader.service.protocol import (
     Answer,
     Ask,
@@ -53,10 +54,11 @@ class Dispatcher:
 
     def __init__(self, send: Callable[[Envelope], None]) -> None:
         self._send = send
-        self._inbox: SimpleQueue[Envelope] = SimpleQueue()
+        self._inbox: SimpleQueue[Envelope | None] = SimpleQueue()  # None only ends a rest
         self._cancelled: set[int] = set()
         self._documents: dict[int, _Document] = {}  # in the order of their turns
         self._announced: _Document | None = None
+        self._deep_worker = DeepWorker(wake=partial(self._inbox.put, None))
 
     def post(self, envelope: Envelope) -> None:
         """May be called from another thread."""
@@ -75,15 +77,30 @@ class Dispatcher:
 
     def rest(self) -> None:
         """Until a request comes, or a document wants a turn."""
-        waits = (wait for document in self._documents.values() if (wait := document.wait()) is not None)
+        waits = [document.wait() for document in self._documents.values()]
+        if not self._deep_worker.task:
+            waits += [document.schedule.deep.wait() for document in self._documents.values()]
         with suppress(Empty):
-            self._file(self._inbox.get(timeout=min(waits, default=None)))
+            self._file(self._inbox.get(timeout=min((wait for wait in waits if wait is not None), default=None)))
 
     def _collect(self) -> None:
         while not self._inbox.empty():
             self._file(self._inbox.get())
+        self._tend_deep_worker()
 
-    def _file(self, envelope: Envelope) -> None:
+    def _tend_deep_worker(self) -> None:
+        worker, schedules = self._deep_worker, [document.schedule for document in self._documents.values()]
+        if finished := worker.take():
+            for schedule in schedules:
+                schedule.finish_deep_task(*finished)
+        if not any(schedule.deep.is_on for schedule in schedules):
+            worker.stop()
+        elif not worker.task and (due := next((s for s in schedules if s.deep.wait() == 0), None)):
+            worker.submit(due.next_deep_task())
+
+    def _file(self, envelope: Envelope | None) -> None:
+        if envelope is None:
+            return
         number, request = envelope
         assert number is not None
         if number not in self._documents:

@@ -65,6 +65,11 @@ class Layers(NamedTuple):
     words: tuple[int, ...] = ()  # like `bunsetsu`, where each starts
 
 
+class DeepProgress(NamedTuple):
+    share_done: float = 0.0
+    failure: Message | None = None  # why it has stopped
+
+
 @dataclass
 class Checked:
     """Only what changed since the last one. `Finding.line` means nothing here."""
@@ -74,7 +79,8 @@ class Checked:
     layers: dict[int, Layers] = field(default_factory=dict)
     failures: dict[int, Message] = field(default_factory=dict)
     share_done: float = 0.0
-    complete: bool = False
+    complete: bool = False  # of the quick check
+    deep: DeepProgress | None = None  # None while it is off
 
 
 class Preparing(NamedTuple):
@@ -111,6 +117,21 @@ class Answer(NamedTuple):
     number: int
     value: object
     error: Message | None = None
+
+
+class InstallModel(NamedTuple):
+    """For the installer's process, which ends each request with an Answer."""
+
+    source: Path | None  # None is the hub
+
+
+class RemoveModel(NamedTuple):
+    """Likewise."""
+
+
+class Installing(NamedTuple):
+    is_downloading: bool  # or else converting
+    share_done: float
 
 
 class WordNote(NamedTuple):

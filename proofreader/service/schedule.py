@@ -16,13 +16,17 @@ from proofreader.engine.japanese.wrapping import blocks_of
 from proofreader.engine.rules.expressions import find_expressions
 from proofreader.engine.runner.checker import Checker, ParagraphResult
 from proofreader.engine.runner.selection import is_ignored
-from proofreader.service.protocol import Checked, Layers, Look, Revise, describe
+from proofreader.service.deep_pass import DeepPass
+from proofreader.service.deep_worker import Outcome, Task
+from proofreader.service.protocol import Checked, DeepProgress, Layers, Look, Revise, describe
 
 logger = logging.getLogger(__name__)
 _SLICE = 0.02  # seconds of work between looks at the inbox
 _LONGEST_PAUSE = 0.4
 # Reading a reply holds up the window's thread, so a long one is sent in parts.
 _FINDINGS_PER_REPLY = 150
+# Reviewing the deep check's results takes at most one part in this of the time, so an edit seldom waits for it.
+_DEEP_REVIEW_SHARE = 10
 
 
 class _Paragraph(NamedTuple):
@@ -32,7 +36,8 @@ class _Paragraph(NamedTuple):
 
 class Schedule:
     def __init__(self, reply: Callable[[object], None]) -> None:
-        self.checker = Checker()
+        self.checker = Checker()  # of the quick check
+        self.deep = DeepPass()
         self._reply = reply
         self._revision = 0
         self._passages: dict[int, Passage] = {}  # in the document's order
@@ -45,6 +50,8 @@ class Schedule:
         self._expressions = self._urgent = False
         self._reviewed = True
         self._review_seconds = 0.0
+        self._deep_reviewed = True
+        self._deep_told: DeepProgress | None = None
 
     def revise(self, request: Revise) -> None:
         known = self._passages | request.passages
@@ -56,6 +63,7 @@ class Schedule:
         self._regroup()
         if request.settings is not None:
             self._configure(request.settings)
+        self.deep.revise((line, paragraph.block) for line, paragraph in self._paragraphs.items())
         waiting = [*request.passages, *(line for line in request.ids if line not in self._results)]
         self._unchecked = dict.fromkeys(waiting)
         self._revision, self._visible, self._reviewed = request.revision, request.visible, False
@@ -75,7 +83,14 @@ class Schedule:
     def results(self) -> list[ParagraphResult]:
         """Of the paragraphs that have been checked."""
         firsts = (line for line, paragraph in self._paragraphs.items() if line == paragraph.lines[0])
-        return [self._results[line] for line in firsts if line in self._results]
+        return [self._best_result(line) for line in firsts if line in self._results]
+
+    def next_deep_task(self) -> Task:
+        return self.deep.next_task(self._paragraphs[line].block for line in self._visible if line in self._paragraphs)
+
+    def finish_deep_task(self, task: Task, outcome: Outcome) -> None:
+        if any(result != self._results.get(line) for line, result in self.deep.finish(task, outcome).items()):
+            self._deep_reviewed = False
 
     def patience(self) -> float | None:
         """How long to wait for a request before working; None when there is no work."""
@@ -84,7 +99,11 @@ class Schedule:
         # A slow review of the whole document waits for a pause in the typing.
         if not self._reviewed:
             return 0 if self._urgent or self._review_is_quick else min(_LONGEST_PAUSE, 4 * self._review_seconds)
-        return 0 if self._expressions and len(self._layered) < len(self._passages) else None
+        if self._expressions and len(self._layered) < len(self._passages):
+            return 0
+        if not self._deep_reviewed:
+            return _DEEP_REVIEW_SHARE * self._review_seconds
+        return 0 if self._deep_told != self.deep.progress() else None
 
     def work(self) -> None:
         news = Checked(self._revision)
@@ -96,14 +115,21 @@ class Schedule:
             if time.perf_counter() > deadline:
                 break
         news.share_done = 1 - len(self._unchecked) / max(1, len(self._passages))
-        if not self._unchecked and not self._reviewed and (self._review_is_quick or not checked):
+        is_due = not self._unchecked and not (self._reviewed and self._deep_reviewed)
+        if is_due and (self._review_is_quick or not checked):
             self._review(news)
-        news.complete = self._reviewed
+        if self._deep_reviewed:
+            self._deep_told = self.deep.progress()
+        news.complete, news.deep = self._reviewed, self._deep_told
         self._reply(news)
 
     @property
     def _review_is_quick(self) -> bool:
         return self._review_seconds < _SLICE
+
+    def _best_result(self, line: int) -> ParagraphResult:
+        deep = self.deep.results.get(self._paragraphs[line].block) if self.deep.results else None
+        return deep or self._results[line]
 
     def _regroup(self) -> None:
         """An edit can change how its neighbours wrap, and which of them are quoted."""
@@ -117,7 +143,8 @@ class Schedule:
                     self._results.pop(line, None)
 
     def _configure(self, settings: Settings) -> None:
-        old = self.checker.settings
+        self.deep.configure(settings)
+        old, settings = self.checker.settings, settings.quick()
         if replace(old, ignored=settings.ignored) == settings:
             self.checker.settings = settings  # Ignores apply after the paragraphs' results, which stay good.
             return
@@ -150,7 +177,8 @@ class Schedule:
         for number, each in enumerate(lines, 1):
             self._unchecked.pop(each, None)
             self._results[each] = result
-            found = (f for f in result.findings if f.line == number and not is_ignored(f, self.checker.settings))
+            findings = self._best_result(each).findings
+            found = (f for f in findings if f.line == number and not is_ignored(f, self.checker.settings))
             self._tell(each, tuple(sorted((replace(f, line=1) for f in found), key=text_order)), news)
 
     def _layers_of(self, passage: Passage) -> Layers:
@@ -164,14 +192,14 @@ class Schedule:
         by_number: defaultdict[int, list[Finding]] = defaultdict(list)
         for finding in self.checker.assemble(self.results()):
             by_number[finding.line].append(replace(finding, line=1))
-        part, size = Checked(self._revision, share_done=1), 0
+        part, size = Checked(self._revision, share_done=1, deep=self._deep_told), 0
         for number, line in enumerate(self._passages, 1):
             size += self._tell(line, tuple(by_number.get(number, ())), news if line in news.findings else part)
             if size > _FINDINGS_PER_REPLY:
                 self._reply(part)
-                part, size = Checked(self._revision, share_done=1), 0
+                part, size = Checked(self._revision, share_done=1, deep=self._deep_told), 0
         news.findings |= part.findings
-        self._reviewed = True
+        self._reviewed = self._deep_reviewed = True
         self._review_seconds = time.perf_counter() - started
 
     def _tell(self, line: int, findings: tuple[Finding, ...], news: Checked) -> int:

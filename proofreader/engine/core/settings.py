@@ -1,6 +1,6 @@
 """Everything besides the text that decides what is found. Immutable, hashable and picklable."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -81,3 +81,6 @@ class Settings:
     @property
     def depth(self) -> str:
         return "deep" if self.deep else "quick"
+
+    def quick(self) -> "Settings":
+        return replace(self, deep=False, careful=False)

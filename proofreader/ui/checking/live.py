@@ -13,7 +13,7 @@ from proofreader.engine.core.findings import Finding, Piece
 from proofreader.engine.core.messages import Message, Notice
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
-from proofreader.service.protocol import Checked, Failed, Layers, Look, Preparing, Revise
+from proofreader.service.protocol import Checked, DeepProgress, Failed, Layers, Look, Preparing, Revise
 from proofreader.ui.checking.channel import Channel
 from proofreader.ui.pacing import Paced
 from proofreader.ui.page.buffer import Buffer
@@ -47,6 +47,7 @@ class LiveCheck(QObject):
         self.share_done = 0.0
         self.cause: Message | None = None  # of State.FAILED
         self.unread: list[Notice] = []  # what the format does not hand to the check
+        self.deep: DeepProgress | None = None  # None while the deep check is off
         # All by line id.
         self.passages: dict[int, Passage] = {}
         self.findings: dict[int, tuple[Finding, ...]] = {}
@@ -68,6 +69,10 @@ class LiveCheck(QObject):
     def has_caught_up(self) -> bool:
         """Whether the latest edit has been looked at, though the rest of a long document may not have been."""
         return self.state is State.DONE or (self._heard_revision == self._revision and self.share_done < 1)
+
+    @property
+    def is_deeply_checked(self) -> bool:
+        return self.state is State.DONE and self.deep == DeepProgress(share_done=1)
 
     def configure(self, settings: Settings) -> None:
         if settings != self.settings:
@@ -195,7 +200,7 @@ class LiveCheck(QObject):
             self._reach = max([self._reach, *(abs(piece.lines_away) for piece in pieces)])
             self.layers |= {line: layers for line, layers in reply.layers.items() if line in self.passages}
             self.failures |= {line: cause for line, cause in reply.failures.items() if line in self.passages}
-            self._heard_revision, self.share_done = reply.revision, reply.share_done
+            self._heard_revision, self.share_done, self.deep = reply.revision, reply.share_done, reply.deep
             self.state = State.DONE if reply.complete and reply.revision == self._revision else State.CHECKING
             if reply.findings or reply.layers or reply.failures:
                 self.marks_changed.emit()
@@ -209,4 +214,4 @@ class LiveCheck(QObject):
 
     def _forget(self) -> None:
         self.passages, self.findings, self.layers, self.failures = {}, {}, {}, {}
-        self._sent_settings = None
+        self._sent_settings = self.deep = None

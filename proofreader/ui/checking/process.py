@@ -4,21 +4,17 @@ Python runs one thread at a time, so analysis on a thread of this process would 
 """
 
 import contextlib
-import os
-import pickle
 import subprocess
-import sys
 import threading
 from queue import SimpleQueue
 from typing import IO
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from proofreader.engine.core.tuning import ONE_THREAD
+from proofreader.service.child import read_messages, start_child, write_message
 from proofreader.service.protocol import Envelope, Started
 
 _SERVICE = "proofreader.service.server"
-_WINDOWS_FLAGS = getattr(subprocess, "CREATE_NO_WINDOW", 0) | getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0)
 
 
 class EngineProcess(QObject):
@@ -31,8 +27,10 @@ class EngineProcess(QObject):
     ended = Signal()
     _arrived = Signal(object, object)
 
-    def __init__(self) -> None:
+    def __init__(self, module: str | None = None) -> None:
+        """`module` is run in place of the checking service."""
         super().__init__()
+        self._module = module
         self.has_started_work = False
         self._child: subprocess.Popen[bytes] | None = None
         self._outbox: SimpleQueue[object] = SimpleQueue()
@@ -46,16 +44,8 @@ class EngineProcess(QObject):
     def start(self) -> None:
         if self._child:
             return
-        # The same modules as here, and never a stray one from the folder of a manuscript (-P).
-        environment = {**ONE_THREAD, **os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
         try:
-            self._child = subprocess.Popen(
-                [sys.executable, "-P", "-m", _SERVICE],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                env=environment,
-                creationflags=_WINDOWS_FLAGS,
-            )
+            self._child = start_child(self._module or _SERVICE)
         except OSError:
             self._arrived.emit(None, None)
             return
@@ -85,9 +75,8 @@ class EngineProcess(QObject):
     def _read(self, child: subprocess.Popen[bytes]) -> None:
         assert child.stdout is not None
         try:
-            with child.stdout, contextlib.suppress(EOFError, pickle.UnpicklingError):  # it died, perhaps in mid-reply
-                while True:
-                    self._arrived.emit(child, pickle.load(child.stdout))
+            for reply in read_messages(child.stdout):
+                self._arrived.emit(child, reply)
         finally:
             self._arrived.emit(child, None)
 
@@ -106,5 +95,4 @@ def _write(outbox: SimpleQueue[object], pipe: IO[bytes]) -> None:
     # A broken pipe means that the child has gone, which the reading thread reports.
     with contextlib.suppress(OSError), pipe:
         while (request := outbox.get()) is not None:
-            pickle.dump(request, pipe, pickle.HIGHEST_PROTOCOL)
-            pipe.flush()
+            write_message(pipe, request)

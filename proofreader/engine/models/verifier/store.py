@@ -56,6 +56,11 @@ def bundled_folder() -> Path:
     return Path(sys.executable).parent / _FOLDER_NAME
 
 
+def is_present() -> bool:
+    """At once, and so without knowing whether it is whole."""
+    return installed_folder().exists() or bundled_folder().exists()
+
+
 def status() -> Status:
     """Reads every byte of the model, which takes a tenth of a second."""
     present = [folder for folder in (installed_folder(), bundled_folder()) if folder.exists()]
