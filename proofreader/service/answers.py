@@ -114,8 +114,8 @@ def _export_report(query: protocol.ExportReport, schedule: Schedule, report: Rep
     while schedule.deep.wait() is not None and (progress := schedule.deep.progress()):
         report(progress.share_done)  # This also keeps the deep check going.
         time.sleep(_POLL_SECONDS)
-    blocks, checker = _reporting(blocks_of(query.passages), report), schedule.checker
-    findings = checker.assemble([schedule.deep.results.get(b) or checker.check_paragraph(b) for b in blocks])
+    results = _results(schedule.checker, query.passages, report)
+    findings = schedule.checker.assemble([schedule.deep.improve(result) for result in results])
     shown = [finding for finding in findings if finding.kind not in query.hidden_kinds]
     save_report(query.path, query.title, [passage.text for passage in query.passages], shown, query.language)
 

@@ -63,7 +63,7 @@ class Schedule:
         self._regroup()
         if request.settings is not None:
             self._configure(request.settings)
-        self.deep.revise((line, paragraph.block) for line, paragraph in self._paragraphs.items())
+        self.deep.revise(paragraph.block for paragraph in self._paragraphs.values())
         waiting = [*request.passages, *(line for line in request.ids if line not in self._results)]
         self._unchecked = dict.fromkeys(waiting)
         self._revision, self._visible, self._reviewed = request.revision, request.visible, False
@@ -83,13 +83,13 @@ class Schedule:
     def results(self) -> list[ParagraphResult]:
         """Of the paragraphs that have been checked."""
         firsts = (line for line, paragraph in self._paragraphs.items() if line == paragraph.lines[0])
-        return [self._best_result(line) for line in firsts if line in self._results]
+        return [self.deep.improve(self._results[line]) for line in firsts if line in self._results]
 
     def next_deep_task(self) -> Task:
         return self.deep.next_task(self._paragraphs[line].block for line in self._visible if line in self._paragraphs)
 
     def finish_deep_task(self, task: Task, outcome: Outcome) -> None:
-        if any(result != self._results.get(line) for line, result in self.deep.finish(task, outcome).items()):
+        if self.deep.finish(task, outcome):
             self._deep_reviewed = False
 
     def patience(self) -> float | None:
@@ -126,10 +126,6 @@ class Schedule:
     @property
     def _review_is_quick(self) -> bool:
         return self._review_seconds < _SLICE
-
-    def _best_result(self, line: int) -> ParagraphResult:
-        deep = self.deep.results.get(self._paragraphs[line].block) if self.deep.results else None
-        return deep or self._results[line]
 
     def _regroup(self) -> None:
         """An edit can change how its neighbours wrap, and which of them are quoted."""
@@ -174,10 +170,10 @@ class Schedule:
             logger.exception("A paragraph could not be checked")
             news.failures |= dict.fromkeys(lines, describe(error))
             result = self.checker.check_paragraph(Block((Passage(""),) * len(lines)))
+        findings = self.deep.improve(result).findings
         for number, each in enumerate(lines, 1):
             self._unchecked.pop(each, None)
             self._results[each] = result
-            findings = self._best_result(each).findings
             found = (f for f in findings if f.line == number and not is_ignored(f, self.checker.settings))
             self._tell(each, tuple(sorted((replace(f, line=1) for f in found), key=text_order)), news)
 

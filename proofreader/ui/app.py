@@ -87,6 +87,7 @@ class Windows(QObject):
         if not paths and first.is_blank and not self.preferences.now.welcomed:
             first.parts.opening.open_sample()
             self.preferences.update(welcomed=True)
+        first.parts.deep_check.offer()
 
     def new_window(self) -> MainWindow:
         self.engine.start()  # It loads while the window is being built.

@@ -39,6 +39,9 @@ class Choices:
     disabled_rules: tuple[str, ...] = ()
     enabled_rules: tuple[str, ...] = ()  # of those that are off by default
     repair_rate: float = Settings.repair_rate
+    deep_check: bool = False
+    deep_check_offered: bool = False
+    careful_reading: bool = False
     style_files: tuple[str, ...] = ()
     hidden_kinds: tuple[str, ...] = ()
     group_by_family: bool = False

@@ -157,12 +157,16 @@
         <translation>辞書を準備しています（初回のみ）。その間も入力できます。</translation>
     </message>
     <message>
-        <source>Not fully checked</source>
-        <translation>未チェックの箇所あり</translation>
+        <source>Deep check done</source>
+        <translation>詳細チェック済み</translation>
     </message>
     <message>
-        <source>Checked</source>
-        <translation>チェック済み</translation>
+        <source>Quick check done</source>
+        <translation>簡易チェック済み</translation>
+    </message>
+    <message>
+        <source>Not fully checked</source>
+        <translation>未チェックの箇所あり</translation>
     </message>
     <message>
         <source>Preparing the dictionary…</source>
@@ -209,6 +213,147 @@
     <message>
         <source>There is no mark at the cursor. F8 goes to the next one.</source>
         <translation>カーソルの位置に指摘はありません。F8 キーで次の指摘へ移動します。</translation>
+    </message>
+</context>
+<context>
+    <name>DeepCheck</name>
+    <message>
+        <source>The installer ended unexpectedly.</source>
+        <translation>インストーラーが異常終了しました。</translation>
+    </message>
+    <message>
+        <source>The deep check finds typos that the quick check misses. Your text stays on this computer.</source>
+        <translation>詳細チェックなら、簡易チェックが見逃す誤字も探せます。原稿は外部に送信しません。</translation>
+    </message>
+    <message>
+        <source>Use the Deep Check</source>
+        <translation>詳細チェックを使う</translation>
+    </message>
+    <message>
+        <source>Folder with the Deep Check&apos;s Model</source>
+        <translation>詳細チェック用モデルのフォルダー</translation>
+    </message>
+    <message>
+        <source>Remove the deep check&apos;s model? To use the deep check again, you will have to install it.</source>
+        <translation>詳細チェック用のモデルを削除しますか？&#x3000;また使うときは、インストールし直す必要があります。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>外す</translation>
+    </message>
+    <message>
+        <source>The deep check needs a language model. Download it from huggingface.co?
+
+The download is 1.1 GB, once, and the model then takes 140 MB. You can go on working meanwhile. Your text is never sent anywhere.</source>
+        <translation>詳細チェックには言語モデルが必要です。huggingface.co からダウンロードしますか？
+
+ダウンロードは初回のみ 1.1 GB で、インストール後の容量は 140 MB です。その間も作業を続けられます。原稿はどこにも送信しません。</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>ダウンロード</translation>
+    </message>
+    <message>
+        <source>The model was not installed, and the quick check goes on: {cause}</source>
+        <translation>モデルをインストールできませんでした。簡易チェックは続けます。{cause}</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>再試行</translation>
+    </message>
+    <message>
+        <source>The model was not removed: {cause}</source>
+        <translation>モデルを削除できませんでした。{cause}</translation>
+    </message>
+    <message>
+        <source>The model was removed.</source>
+        <translation>モデルを削除しました。</translation>
+    </message>
+    <message>
+        <source>The deep check&apos;s model is missing or damaged. The quick check goes on.</source>
+        <translation>詳細チェック用のモデルが見つからないか、壊れています。簡易チェックは続けます。</translation>
+    </message>
+    <message>
+        <source>Install It Again</source>
+        <translation>入れ直す</translation>
+    </message>
+    <message>
+        <source>The deep check has stopped, and the quick check goes on: {cause}</source>
+        <translation>詳細チェックが停止しました。簡易チェックは続けます。{cause}</translation>
+    </message>
+</context>
+<context>
+    <name>DeepMenu</name>
+    <message>
+        <source>Deep Check</source>
+        <translation>詳細チェック</translation>
+    </message>
+    <message>
+        <source>Use the Deep Check</source>
+        <translation>詳細チェックを使う</translation>
+    </message>
+    <message>
+        <source>Careful Reading (Less Certain Places Too)</source>
+        <translation>精読（確度の低い箇所も示す）</translation>
+    </message>
+    <message>
+        <source>Install the Model from a Folder…</source>
+        <translation>フォルダーからモデルをインストール…</translation>
+    </message>
+    <message>
+        <source>Remove the Model…</source>
+        <translation>モデルを削除…</translation>
+    </message>
+</context>
+<context>
+    <name>DepthBar</name>
+    <message>
+        <source>Progress of the deep check</source>
+        <translation>詳細チェックの進み具合</translation>
+    </message>
+    <message>
+        <source>Downloading the model… {percent}%</source>
+        <translation>モデルをダウンロード中… {percent}%</translation>
+    </message>
+    <message>
+        <source>Preparing the model…</source>
+        <translation>モデルを準備中…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Quick check only. It misses many typos.</source>
+        <translation>簡易チェックのみです。見逃す誤字も多くあります。</translation>
+    </message>
+    <message>
+        <source>Deep Check</source>
+        <translation>詳細チェック</translation>
+    </message>
+    <message>
+        <source>Checking has stopped.</source>
+        <translation>チェックが停止しました。</translation>
+    </message>
+    <message>
+        <source>The deep check has stopped.</source>
+        <translation>詳細チェックが停止しました。</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>再試行</translation>
+    </message>
+    <message>
+        <source>Deep check under way…</source>
+        <translation>詳細チェック中…</translation>
+    </message>
+    <message>
+        <source>Deep check done, with careful reading</source>
+        <translation>詳細チェック済み（精読）</translation>
+    </message>
+    <message>
+        <source>Deep check done</source>
+        <translation>詳細チェック済み</translation>
     </message>
 </context>
 <context>
@@ -558,8 +703,12 @@
         <translation>チェックできていない箇所があります。</translation>
     </message>
     <message>
-        <source>Nothing to point out.</source>
-        <translation>指摘はありません。</translation>
+        <source>The deep check found nothing. It cannot find every error.</source>
+        <translation>詳細チェックでの指摘はありません。すべての誤りを見つけられるわけではありません。</translation>
+    </message>
+    <message>
+        <source>The quick check found nothing.</source>
+        <translation>簡易チェックでの指摘はありません。</translation>
     </message>
     <message>
         <source>Checking…</source>

@@ -43,9 +43,10 @@ class CheckStatus(QWidget):
             self._delay.stop()
             self.progress.hide()
             failed = state is State.FAILED or self._live.failures
-            self.text.setText(self.tr("Not fully checked") if failed or self._live.unread else self.tr("Checked"))
             unread = "\n".join(say(notice.message) for notice in self._live.unread)
             self.text.setToolTip(unread and plain(unread))
+            done = self.tr("Deep check done") if self._live.is_deeply_checked else self.tr("Quick check done")
+            self.text.setText(self.tr("Not fully checked") if failed or self._live.unread else done)
         elif not self._delay.isActive():
             self._delay.start()
 

@@ -20,7 +20,7 @@ _REFRESH_MS = 250
 
 
 class FindingsPanel(QWidget):
-    def __init__(self, buffer: Buffer, live: LiveCheck, preferences: Preferences) -> None:
+    def __init__(self, buffer: Buffer, live: LiveCheck, preferences: Preferences, depth: QWidget) -> None:
         super().__init__()
         self.legend = Legend(preferences)
         self.families = FamilyFilter(preferences)
@@ -30,7 +30,7 @@ class FindingsPanel(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        stack(layout, [self.legend, self.families, self.list])
+        stack(layout, [depth, self.legend, self.families, self.list])
         self._timer = Paced(self, _REFRESH_MS, self._fill)
         buffer.changed.connect(self._timer.start)
         live.state_changed.connect(self._timer.soon)
@@ -70,4 +70,6 @@ class FindingsPanel(QWidget):
     def _without_findings(self) -> str:
         if self._live.state is State.FAILED or self._live.failures or self._live.unread:
             return self.tr("The text has not been fully checked.")
-        return self.tr("Nothing to point out.") if self._live.state is State.DONE else self.tr("Checking…")
+        if self._live.is_deeply_checked:
+            return self.tr("The deep check found nothing. It cannot find every error.")
+        return self.tr("The quick check found nothing.") if self._live.state is State.DONE else self.tr("Checking…")

@@ -37,6 +37,7 @@ class SettingsLoader(QObject):
         choices, path = self._workspace.preferences.now, self._workspace.buffer.document.path
         base = Settings(Profile(choices.profile), frozenset(choices.disabled_rules), choices.repair_rate)
         base = replace(base, enabled_rules=frozenset(choices.enabled_rules))
+        base = replace(base, deep=choices.deep_check, careful=choices.deep_check and choices.careful_reading)
         styles = [Path(name) for name in choices.style_files]
         stamp = (base, settings_stamp(path, styles))
         if stamp == self._loaded:

@@ -84,6 +84,7 @@ class MainWindow(QMainWindow):
             self.workspace.preferences.update(geometry=geometry, side_width=self.parts.findings.width())
             self.workspace.live.stop()
             self.workspace.queries.abandon()
+            self.parts.deep_check.cancel()
             self.parts.autosave.finish()
             self.closed.emit()
 

@@ -13,6 +13,7 @@ from proofreader.ui.dialogs.rules import RulesDialog
 from proofreader.ui.preferences import FONT_SIZES, Choices
 from proofreader.ui.window.actions import Actions, Key
 from proofreader.ui.window.context_menu import ContextMenu
+from proofreader.ui.window.deep_menu import DeepMenu
 from proofreader.ui.window.edit_menu import EditMenu
 from proofreader.ui.window.file_menu import FileMenu
 from proofreader.ui.window.parts import Parts
@@ -26,6 +27,7 @@ class Menus(QObject):
         self._actions = Actions(workspace)
         self.file = FileMenu(workspace, parts, self._actions)
         self.edit = EditMenu(workspace, parts, self._actions)
+        self.deep = DeepMenu(workspace, parts.deep_check, self._actions)
         self._on_mark: list[QAction] = []
         self._on_word: list[QAction] = []
         self.profile = QComboBox()
@@ -89,6 +91,7 @@ class Menus(QObject):
             self._profiles.addAction(action)
             self.profile.addItem(titles[profile])
         menu.addSeparator()
+        menu.addMenu(self.deep)
         add(self.tr("Target Length…"), parts.length.click)
         add(self.tr("Rules…"), lambda: run(RulesDialog(self._window, self._preferences)))
         return [safe, clean]

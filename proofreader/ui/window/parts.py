@@ -11,6 +11,7 @@ from proofreader.ui.page.layers import Backdrop, LineNumbers, Marks, Repainter
 from proofreader.ui.page.word_moves import WordMoves
 from proofreader.ui.panels.check_status import CheckStatus
 from proofreader.ui.panels.comparison import OriginalView
+from proofreader.ui.panels.depth import DepthBar
 from proofreader.ui.panels.find_bar import FindBar
 from proofreader.ui.panels.findings import FindingsPanel
 from proofreader.ui.panels.glossary import GlossaryPanel
@@ -18,6 +19,7 @@ from proofreader.ui.panels.length import LengthButton
 from proofreader.ui.panels.unread import UnreadNotice
 from proofreader.ui.review.bulk import BulkEdits
 from proofreader.ui.review.decisions import Decisions
+from proofreader.ui.review.deep_check import DeepCheck
 from proofreader.ui.review.ignores import Ignores
 from proofreader.ui.review.navigator import Navigator
 from proofreader.ui.review.settings_loader import SettingsLoader
@@ -51,11 +53,13 @@ class Parts:
         self.teaching = Teaching(workspace, self.navigator, self.loader)
         self.exports = Exports(workspace, self.saving)
         self.word_tips = WordTips(workspace)
+        self.deep_check = DeepCheck(workspace)
 
         self.pages = Pages(OriginalView(workspace), editor)
         self.find_bar = FindBar(workspace)
         self.find_bar.replacing_all.connect(self.bulk.replace_all)
-        self.findings = FindingsPanel(workspace.buffer, live, preferences)
+        self.depth = DepthBar(workspace, self.deep_check)
+        self.findings = FindingsPanel(workspace.buffer, live, preferences, self.depth)
         self.findings.list.chosen.connect(self.navigator.open)
         self.findings.list.entered_card.connect(self.navigator.card.take_keyboard)
         self.findings.list.escaped.connect(editor.setFocus)
