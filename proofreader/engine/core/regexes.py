@@ -25,8 +25,8 @@ def cache_regexes() -> None:
     if getattr(compiler, "_sre", None) is not sys.modules.get("_sre", NotImplemented):
         return
     translate, assemble = compiler.compile, compiler._sre.compile
-    programs: dict[tuple[Any, int], tuple[Any, ...]]
-    writes, programs = stored_value(_NAME) or (0, {})
+    kept: tuple[int, dict[tuple[Any, int], tuple[Any, ...]]] = stored_value(_NAME) or (0, {})
+    writes, programs = kept
     stored = len(programs)
     latest: dict[Any, tuple[Any, ...]] = {}
 
@@ -43,10 +43,13 @@ def cache_regexes() -> None:
             programs[pattern, int(flags)] = program
         return compiled
 
+    def store() -> None:
+        if len(programs) > stored and writes < _MOST_WRITES:
+            store_value(_NAME, (writes + 1, programs))
+
     compiler._sre = SimpleNamespace(**{**vars(compiler._sre), "compile": recording})
     compiler.compile = compile_once
-    if writes < _MOST_WRITES:
-        atexit.register(lambda: len(programs) > stored and store_value(_NAME, (writes + 1, programs)))
+    atexit.register(store)
 
 
 def _is_fixed() -> bool:

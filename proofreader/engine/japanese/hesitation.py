@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from proofreader.engine.japanese.kana import is_hiragana
-from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.paragraph import READ_TOGETHER, Paragraph
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.transcript import protected_spans
 from proofreader.engine.japanese.words import Word
@@ -61,7 +61,7 @@ class Hesitation(NamedTuple):
     is_sound: bool
 
 
-@lru_cache(maxsize=2)  # both checks ask about the same paragraph in turn
+@lru_cache(maxsize=READ_TOGETHER)  # both checks ask about the same paragraph in turn
 def hesitations(paragraph: Paragraph) -> tuple[Hesitation, ...]:
     """The fillers of a line, without the punctuation around them."""
     return tuple(_hesitations(paragraph))

@@ -12,6 +12,9 @@ from proofreader.engine.japanese.sentences import quotation_spans, sentence_span
 from proofreader.engine.japanese.spacing import stray_spaces
 from proofreader.engine.japanese.words import Word
 
+# Each check takes this many paragraphs in turn, so a result that two checks share must be kept for as many.
+READ_TOGETHER = 32
+
 
 class Paragraph:
     """All offsets are in `text`, the normalised line; `view` maps them back to the line as typed."""

@@ -42,7 +42,7 @@ _LABEL = "|".join(
 _OPENING = re.compile(rf"\s*(?:(?P<stamp>{_BRACKETED_TIME}|{_RANGE}(?=\s|$))\s*)?(?P<label>{_LABEL})?")
 
 
-@lru_cache(maxsize=2)  # several checks ask about the same line in turn
+@lru_cache(maxsize=256)  # several checks ask about the same line in turn
 def protected_spans(text: str) -> tuple[Span, ...]:
     """The speaker label that opens a line, with its colon, and every time stamp. In order, and never overlapping."""
     opening = _OPENING.match(text)

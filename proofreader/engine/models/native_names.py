@@ -7,7 +7,7 @@ from functools import lru_cache
 from proofreader.engine.core.passages import Span
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.kana import is_kanji
-from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.paragraph import READ_TOGETHER, Paragraph
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.coinages import title_at
@@ -27,7 +27,7 @@ _PLAYFUL = re.compile("(?<![っん])[ぱぴぷぺぽ]|^ぬ|[みにりひび][ゃ
 _GIBBERISH_AS_NAME, _GIBBERISH_IN_PROSE = -2.4, -2.7
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=READ_TOGETHER)
 def named_spans(paragraph: Paragraph) -> list[Span]:
     """New words that the sentence presents as names."""
     text = paragraph.text

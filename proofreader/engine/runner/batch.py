@@ -101,6 +101,6 @@ def _pieces(job: Job) -> Iterator[_Piece]:
 def _run(task: Job | _Piece) -> list[Finding] | list[ParagraphResult] | ProofreaderError:
     checker = checker_for(task.settings)
     try:
-        return checker.check(task.passages) if isinstance(task, Job) else [*map(checker.check_paragraph, task.blocks)]
+        return checker.check(task.passages) if isinstance(task, Job) else checker.check_paragraphs(task.blocks)
     except ProofreaderError as error:
         return error

@@ -1,11 +1,12 @@
 """Runs the checks: paragraph by paragraph, then over the whole document."""
 
+from collections import OrderedDict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, partial
 from itertools import accumulate
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from proofreader.engine.checks import Check, DocumentCheck, Mention, ParagraphCheck, characters
 from proofreader.engine.checks.registry import DOCUMENT_CHECKS, PARAGRAPH_CHECKS
@@ -14,7 +15,7 @@ from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.analyser import Analyser
 from proofreader.engine.japanese.blocks import Block
-from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.paragraph import READ_TOGETHER, Paragraph
 from proofreader.engine.japanese.wrapping import blocks_of
 from proofreader.engine.models.verifier import store
 from proofreader.engine.rules.catalogue import all_rules, rules_in
@@ -38,6 +39,15 @@ class ParagraphResult:
     surroundings: selection.Surroundings
 
 
+class _Draft(NamedTuple):
+    """A paragraph with what the checks have made of it so far."""
+
+    block: Block
+    paragraph: Paragraph
+    found: list[Finding]
+    noted: dict[str, Sequence[Mention]]
+
+
 def by_first_line(results: Sequence[ParagraphResult]) -> dict[int, ParagraphResult]:
     firsts = accumulate((len(result.surroundings.block.lines) for result in results), initial=1)
     return dict(zip(firsts, results, strict=False))
@@ -58,7 +68,7 @@ class Checker:
 
     def __init__(self, settings: Settings | None = None) -> None:
         self.settings = settings or Settings()
-        self.check_paragraph = lru_cache(_CACHED_PARAGRAPHS)(self._check_paragraph)
+        self._known: OrderedDict[Block, ParagraphResult] = OrderedDict()  # the least recently used first
 
     def read(self, passage: Passage, open_quotations: int = 0) -> Paragraph:
         return Paragraph(passage, self._analyser, open_quotations)
@@ -67,7 +77,23 @@ class Checker:
         return self.assemble(self.results(passages))
 
     def results(self, passages: Iterable[Passage]) -> list[ParagraphResult]:
-        return [self.check_paragraph(block) for block in blocks_of(list(passages))]
+        return self.check_paragraphs(blocks_of(list(passages)))
+
+    def check_paragraph(self, block: Block) -> ParagraphResult:
+        return self.check_paragraphs([block])[0]
+
+    def check_paragraphs(self, blocks: Sequence[Block]) -> list[ParagraphResult]:
+        results = []
+        for start in range(0, len(blocks), READ_TOGETHER):
+            group = blocks[start : start + READ_TOGETHER]
+            if new := [block for block in dict.fromkeys(group) if block not in self._known]:
+                self._known.update(zip(new, self._check_together(new), strict=True))
+            for block in group:
+                self._known.move_to_end(block)
+                results.append(self._known[block])
+            while len(self._known) > _CACHED_PARAGRAPHS:
+                self._known.popitem(last=False)
+        return results
 
     def assemble(self, results: Sequence[ParagraphResult]) -> list[Finding]:
         """Every finding of a document, in text order, from the results of all its paragraphs."""
@@ -88,19 +114,26 @@ class Checker:
             findings = [selection.with_wording_kept(finding) for finding in findings]
         return selection.counted(sorted(findings, key=text_order))
 
-    def _check_paragraph(self, block: Block) -> ParagraphResult:
-        paragraph = self.read(block.joined(), block.open_quotations)
-        text, settings = paragraph.text.strip(), self.settings
-        found = [f for check in self._paragraph_checks if check.trigger(text) for f in check.find(paragraph, settings)]
+    def _check_together(self, blocks: Sequence[Block]) -> list[ParagraphResult]:
+        """Each check takes all the paragraphs in turn, which keeps its code and tables in the processor's cache."""
+        drafts = [_Draft(block, self.read(block.joined(), block.open_quotations), [], {}) for block in blocks]
+        triggers = [(draft, draft.paragraph.text.strip()) for draft in drafts]
+        for check in self._paragraph_checks:
+            for draft in (draft for draft, text in triggers if check.trigger(text)):
+                draft.found.extend(check.find(draft.paragraph, self.settings))
+        for collector in self._document_checks:
+            for draft in (draft for draft, text in triggers if collector.trigger(text)):
+                draft.noted[collector.name] = collector.collect(draft.paragraph, self.settings)
+        return [self._finished(draft) for draft in drafts]
+
+    def _finished(self, draft: _Draft) -> ParagraphResult:
+        block, paragraph, found, noted = draft
+        settings = self.settings
         if settings.deep:
             found = self._deep_check(paragraph, self._switched_on(found), settings)
         found = [f for f in found if in_scope(all_rules()[f.rule], paragraph, f.start, f.end)]
         found = resolved(selection.outside_names(self._switched_on(found), paragraph))
-        mentions = {
-            check.name: selection.apart_from_typos(noted, found)
-            for check in self._document_checks
-            if check.trigger(text) and (noted := check.collect(paragraph, settings))
-        }
+        mentions = {name: selection.apart_from_typos(some, found) for name, some in noted.items() if some}
         around = selection.Surroundings.of(paragraph, block)
         shown = (selection.presented(finding, around, settings) for finding in found)
         strays = (placed(finding, block) for finding in self._switched_on(characters.find(paragraph)))

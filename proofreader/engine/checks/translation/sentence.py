@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from proofreader.engine.core.passages import Span
-from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.paragraph import READ_TOGETHER, Paragraph
 from proofreader.engine.japanese.sentences import bracketed_spans
 from proofreader.engine.japanese.tags import Sub
 
@@ -28,7 +28,7 @@ class Sentence(NamedTuple):
 
 
 # `find` and `collect` ask about the same paragraph in turn.
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=READ_TOGETHER)
 def sentences_of(paragraph: Paragraph) -> list[Sentence]:
     brackets = bracketed_spans(paragraph.text)
     sentences = []
