@@ -30,12 +30,6 @@ _SLURRED = frozenset(
     }
 )
 _ALTERED = _SLURRED | {Inflection.BEFORE_TE}
-_SLURRED = {
-    Inflection.SPECIAL_IRREALIS,
-    Inflection.SPECIAL_ATTRIBUTIVE,
-    Inflection.CONTRACTED_CONDITIONAL_1,
-    Inflection.CONTRACTED_CONDITIONAL_2,
-}
 
 
 class _Row(NamedTuple):
