@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from datetime import datetime
 from enum import StrEnum
 from itertools import accumulate
 from typing import NamedTuple
@@ -53,3 +54,72 @@ class LineStyle(NamedTuple):
     # Of a heading, from 1; 0 for a title, and for what is no heading.
     level: int = 0
     part: Part = Part.BODY
+
+
+class Ruby(NamedTuple):
+    base: Range
+    reading: str
+
+
+class PlaceholderKind(StrEnum):
+    PICTURE = "picture"
+    OBJECT = "object"  # a chart, SmartArt, an embedded file
+    TEXT_BOX = "text box"
+    NOTE_REFERENCE = "note reference"
+
+
+class Placeholder(NamedTuple):
+    """Something that stands between two characters."""
+
+    place: Place
+    kind: PlaceholderKind
+    # Its description or name; for a note, its number.
+    label: str = ""
+    # The first line of the note or the text box.
+    line: int | None = None
+
+
+class Comment(NamedTuple):
+    id: str
+    author: str
+    date: datetime | None  # on the author's wall clock
+    text: str
+    # A reply has its parent's range and state.
+    range: Range
+    done: bool = False
+    replies: tuple["Comment", ...] = ()
+
+
+class ChangeKind(StrEnum):
+    INSERTION = "insertion"
+    DELETION = "deletion"
+    MOVED_HERE = "moved here"
+    MOVED_AWAY = "moved away"
+    FORMATTING = "formatting"
+
+
+class TrackedChange(NamedTuple):
+    """Entries with one id are decided together: both ends of a move, or an insertion that later text has divided."""
+
+    # None for an edit made since the file was opened. It is taken back by editing: put `deleted` in place of `range`.
+    id: str | None
+    kind: ChangeKind
+    author: str
+    date: datetime | None
+    # Empty for text that has gone, and over the end of a line for a paragraph mark.
+    range: Range
+    deleted: str = ""
+    # Whether it is by the author of the SaveOptions.
+    own: bool = False
+
+
+class Annotations(NamedTuple):
+    """Each in the order of the text."""
+
+    styles: Sequence[LineStyle]  # one for each line
+    comments: Sequence[Comment] = ()
+    changes: Sequence[TrackedChange] = ()
+    rubies: Sequence[Ruby] = ()
+    placeholders: Sequence[Placeholder] = ()
+    # Hidden or struck-through text.
+    set_apart: Sequence[Range] = ()

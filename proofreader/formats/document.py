@@ -4,7 +4,7 @@ import hashlib
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple
 
@@ -13,16 +13,22 @@ from proofreader.engine.core.atomic import write_atomically
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.messages import Message, Notice, ProofreaderError
 from proofreader.engine.core.passages import Passage
+from proofreader.formats.annotations import Annotations, LineStyle
 from proofreader.formats.catalogue import TEXT, Format, format_named
 from proofreader.formats.encodings import encode, encoding_key
 from proofreader.formats.notices import is_garbled, text_notices
 from proofreader.formats.refusals import refusal_by_name
+from proofreader.formats.review import Review
 
 RECOVERY_VERSION = 1
 
 _OTHER_FORMAT = Message(
     "{own} cannot be saved as {suffix}; use a name that ends in {own_suffix}",
     "{own}は {suffix} 形式では保存できません。名前の末尾を {own_suffix} にしてください",
+)
+_WORD_ONLY = Message(
+    "Only Word documents hold ruby and tracked changes in this way.",
+    "この方法でルビや変更履歴を扱えるのは Word 文書だけです。",
 )
 
 
@@ -47,6 +53,8 @@ class SaveOptions:
     encoding: str | None = None
     # Whether the reasons are also saved as comments.
     comment_reasons: bool = True
+    # Saved in the file where `format.tracks_changes`; for other formats the caller stores it.
+    review: Review = field(default_factory=Review)
 
 
 @contextmanager
@@ -74,7 +82,7 @@ class Document(ABC):
     """
 
     format: ClassVar[Format]
-    # As opened. Saving never changes them: each save starts again from `source`.
+    # As opened, with the verdicts of `decide`. Saving never changes them: each save starts again from `source`.
     lines: tuple[str, ...]
 
     def __init__(self, source: bytes, name: str, encoding: str | None) -> None:
@@ -131,6 +139,26 @@ class Document(ABC):
         # Garbled text can often be decoded again, but not once its half-width kana have been "corrected".
         garbled = {number for number in {finding.line for finding in findings} if is_garbled(lines[number - 1])}
         return outside_addresses(lines, (finding for finding in findings if finding.line not in garbled))
+
+    def annotations(self, lines: Sequence[str], options: SaveOptions | None = None) -> Annotations:
+        """What stands on and around the lines, as it would be saved with these options and their review.
+
+        It can cost nearly as much as saving. Ask when typing pauses, and meanwhile move ranges with `LineEdit`.
+        """
+        styles = [LineStyle(passage.role) for passage in self.passages(lines)]
+        return Annotations(styles, options.review.threads() if options else ())
+
+    def review_refusal(self, lines: Sequence[str], review: Review) -> Message | None:
+        """None if the document can hold the review; otherwise why not. Ask after a change to its comments or ruby."""
+        return _WORD_ONLY if review.rubies or review.verdicts else None
+
+    def decide(self, lines: Sequence[str], review: Review) -> list[str]:
+        """What the current lines become under the review's verdicts, with the edits that were made kept.
+
+        Call it whenever the verdicts change, on undo and redo too, before `admit`. It raises ProofreaderError, and
+        changes nothing, if the document is protected or an edit is in the way.
+        """
+        return list(lines)
 
     @abstractmethod
     def to_bytes(self, lines: Sequence[str], options: SaveOptions | None = None) -> bytes:

@@ -60,11 +60,8 @@ class StructuredDocument(Document):
         return self._holds_lines({line: replacement})
 
     def to_bytes(self, lines: Sequence[str], options: SaveOptions | None = None) -> bytes:
-        if refusal := self._follow(list(lines), None):
-            raise ProofreaderError(_AT_LINE.format(line=refusal[0] + 1, cause=refusal[1]))
-        pieces = (self._piece(self._owners, owner) for owner in dict.fromkeys(self._owners))
-        changes = [piece for piece in pieces if self._differs(piece, lines)]
-        return self._written(changes, lines, options or SaveOptions())
+        self._admit_or_raise(lines)
+        return self._written(self._edited_pieces(), lines, options or SaveOptions())
 
     def recovery_state(self, lines: Sequence[str]) -> dict[str, Any]:
         self.admit(lines)
@@ -80,6 +77,14 @@ class StructuredDocument(Document):
         if owners[-1] >= len(self.lines):
             raise ValueError("the owners do not fit the source")
         self._owners, self._current = owners, current
+
+    def _admit_or_raise(self, lines: Sequence[str]) -> None:
+        if refusal := self._follow(list(lines), None):
+            raise ProofreaderError(_AT_LINE.format(line=refusal[0] + 1, cause=refusal[1]))
+
+    def _edited_pieces(self) -> list[Stretch]:
+        pieces = (self._piece(self._owners, owner) for owner in dict.fromkeys(self._owners))
+        return [piece for piece in pieces if self._differs(piece, self._current)]
 
     def _owners_of(self, lines: Sequence[str]) -> Sequence[int]:
         """For each of `lines`, the original line that it came from. Nothing changes, so `passages` may ask."""

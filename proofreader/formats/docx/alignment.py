@@ -8,10 +8,10 @@ from itertools import accumulate, islice
 from typing import NamedTuple
 
 from proofreader.engine.core.passages import Span
+from proofreader.formats.changes import SENTENCE_ENDS, new_starts, overlaps
 from proofreader.formats.differences import Replacement, replacements
 from proofreader.formats.docx.guards import Guard, refusal
 
-SENTENCE_ENDS = "。！？!?\n"
 # So many characters in a row do not agree by chance.
 _SURE_LENGTH = 6
 # Beside text that surely moved, so many are enough.
@@ -49,32 +49,6 @@ class Move(NamedTuple):
     block: Block
 
 
-def changes_between(old: str, new: str, spared: Sequence[Span] = ()) -> list[Replacement]:
-    """Where repeated characters leave a choice, a change takes whole sentences, or else keeps out of `spared`.
-
-    The spans of `spared` are in order and do not overlap.
-    """
-
-    def merit(change: Replacement) -> tuple[bool, bool]:
-        text = change.text or old[change.start : change.end]
-        whole = text[-1] in SENTENCE_ENDS and old[change.start - 1 : change.start] in SENTENCE_ENDS
-        return whole, not overlaps(spared, change.start, change.end)
-
-    changes = replacements(old, new)
-    for index, change in enumerate(changes):
-        if change.start == change.end or not change.text:
-            low = changes[index - 1].end + 1 if index else 0
-            high = changes[index + 1].start - 1 if index + 1 < len(changes) else len(old)
-            changes[index] = max(_equivalents(old, change, low, high), key=merit)
-    return changes
-
-
-def overlaps(spans: Sequence[Span], start: int, end: int) -> bool:
-    """Whether `start:end` shares a character with one of the ordered spans or, if empty, lies inside one."""
-    index = bisect_right(spans, start, key=lambda span: span[1])
-    return index < len(spans) and spans[index][0] < end
-
-
 def kept_blocks(length: int, changes: Sequence[Replacement]) -> list[Block]:
     """What the changes leave of a text of this length."""
     blocks, at, new_at = [], 0, 0
@@ -83,12 +57,6 @@ def kept_blocks(length: int, changes: Sequence[Replacement]) -> list[Block]:
             blocks.append(Block(at, new_at, start - at))
         at, new_at = end, new_at + start - at + len(text)
     return blocks
-
-
-def new_starts(changes: Sequence[Replacement]) -> list[int]:
-    """Where the text of each change starts in the new text."""
-    shifts = accumulate((len(text) - (end - start) for start, end, text in changes), initial=0)
-    return [change.start + shift for change, shift in zip(changes, shifts, strict=False)]
 
 
 def with_moves(comparisons: Sequence[Comparison]) -> tuple[list[list[Replacement]], list[Move]]:
@@ -109,19 +77,6 @@ def with_moves(comparisons: Sequence[Comparison]) -> tuple[list[list[Replacement
             changes[index] = rebuilt
             void.update(stayed)
     return changes, [move for move in moves if move not in void]
-
-
-def _equivalents(old: str, change: Replacement, low: int, high: int) -> Iterator[Replacement]:
-    """An insertion or a deletion, and the others within `low:high` that have the same result."""
-    yield change
-    start, end, text = change
-    while start > max(low, change.start - _REACH) and old[start - 1] == (text[-1] if text else old[end - 1]):
-        start, end, text = start - 1, end - 1, text[-1:] + text[:-1]
-        yield Replacement(start, end, text)
-    start, end, text = change
-    while end < min(high, change.end + _REACH) and old[end] == (text[0] if text else old[start]):
-        start, end, text = start + 1, end + 1, text[1:] + text[:1]
-        yield Replacement(start, end, text)
 
 
 def _blocks_around(comparison: Comparison, index: int, moves: Sequence[Move]) -> tuple[list[Block], list[Move]]:

@@ -10,6 +10,7 @@ from lxml import etree
 from proofreader.formats.docx.names import (
     COMMENT_MARKS,
     FALLBACK,
+    KEY,
     NOTE_REFERENCES,
     PARAGRAPH,
     RUN,
@@ -17,6 +18,7 @@ from proofreader.formats.docx.names import (
     Element,
     declare,
     extension,
+    is_on,
     parent_of,
     w,
 )
@@ -29,6 +31,8 @@ _ID = w("id")
 _PARAGRAPH_ID = extension("w14", "paraId")
 _ENTRY, _ENTRY_ID, _PARENT_ID = (extension("w15", name) for name in ("commentEx", "paraId", "paraIdParent"))
 _DONE = extension("w15", "done")
+# The other parts that list comments, and the attribute by which each knows one.
+_INDEXES = (("commentsExtended", "paraId"), ("commentsIds", "paraId"), ("commentsExtensible", "durableId"))
 
 
 class Comments:
@@ -41,23 +45,69 @@ class Comments:
         self._entries = {} if entries is None else {one.get(_ENTRY_ID): one for one in entries.iterchildren(_ENTRY)}
         self._replies: dict[Element, list[Element]] = defaultdict(list)
         by_paragraph = {_paragraph_id(comment): comment for comment in self.by_id.values()}
-        for comment in self.by_id.values():
+        for identifier, comment in self.by_id.items():
+            comment.set(KEY, identifier)
             parent_id = self._entry_value(comment, _PARENT_ID)
             if parent_id and (parent := by_paragraph.get(parent_id, comment)) is not comment:
                 self._replies[parent].append(comment)
 
+    def threads(self) -> list[Element]:
+        """The comments that answer none."""
+        replies = {reply for thread in self._replies.values() for reply in thread}
+        return [comment for comment in self.by_id.values() if comment not in replies]
+
     def replies(self, comment: Element) -> list[Element]:
-        return list(self._replies.get(comment, ()))
+        return [reply for reply in self._replies.get(comment, ()) if reply.getparent() is not None]
+
+    def marks_of(self, comment: Element) -> list[Element]:
+        return self._marks.get(comment.get(_ID, ""), [])
+
+    def is_done(self, comment: Element) -> bool:
+        return is_on(self._entry_value(comment, _DONE))
+
+    def set_done(self, comment: Element, done: bool) -> None:
+        for one in (comment, *self.replies(comment)):
+            self._entry(one).set(_DONE, str(int(done)))
 
     def add(self, text: str, signature: dict[str, str]) -> Element:
-        """A comment that has no place yet. Each line of the text is a paragraph."""
+        """A comment that has no place yet."""
         comment = etree.Element(w("comment"), signature | {w("initials"): signature[w("author")][:1]})
+        self.reword(self._stored(comment), text)
+        return comment
+
+    def reword(self, comment: Element, text: str) -> None:
+        """Each line of the text is a paragraph."""
+        self._package.part_for("comments")
+        identifier, properties = _paragraph_id(comment), comment.find(f"{PARAGRAPH}/{w('pPr')}")
+        comment[:] = []
         for index, line in enumerate(storable(text).split("\n")):
             paragraph = etree.SubElement(comment, PARAGRAPH)
+            paragraph.extend([] if properties is None else [deepcopy(properties)])
             if not index:
                 etree.SubElement(etree.SubElement(paragraph, RUN), w("annotationRef"))
             paragraph.append(new_run(line))
-        return self._stored(comment)
+        if identifier:
+            comment[-1].set(_PARAGRAPH_ID, identifier)
+
+    def answer(self, comment: Element, reply: Element) -> None:
+        """The reply's marks go beside those of the thread's last comment."""
+        marks = {mark.tag: mark for one in (comment, *self.replies(comment)) for mark in self.marks_of(one)}
+        self._make_reply(reply, comment)
+        if self.is_done(comment):
+            self._entry(reply).set(_DONE, "1")
+        if (reference := marks.get(w("commentReference"))) is not None:
+            self._package.edit_part_of(reference)
+            run = own_run(reference)
+            self.anchor(reply, run, run)
+            marks.get(w("commentRangeStart"), run).addnext(self.marks_of(reply)[0])
+
+    def remove(self, comment: Element) -> None:
+        """With its replies, and all that other parts say of them."""
+        for one in (comment, *self.replies(comment)):
+            if self.by_id.pop(one.get(_ID, ""), None) is not None:
+                self._unanchor(one)
+                self._package.part_for("comments").remove(one)
+                self._forget(_paragraph_id(one))
 
     def anchor(self, comment: Element, first: Element, last: Element, reviser: Reviser | None = None) -> None:
         """On the children of paragraphs from `first` to `last`, or at the end of `first` if it is a paragraph."""
@@ -145,6 +195,15 @@ class Comments:
                 (tracking or Reviser()).delete(own_run(mark))
             elif not tracking:
                 discard(mark)
+
+    def _forget(self, identifier: str | None) -> None:
+        for kind, key in _INDEXES if identifier else ():
+            index = self._package.existing(kind)
+            for entry in () if index is None else list(index):
+                values = {etree.QName(name).localname: value for name, value in entry.items()}
+                if values.get(key) == identifier:
+                    self._package.edit_part_of(entry).remove(entry)
+                    identifier = values.get("durableId", identifier)
 
     def _entry_value(self, comment: Element, name: str) -> str | None:
         entry = self._entries.get(_paragraph_id(comment) or "")

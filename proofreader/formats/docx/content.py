@@ -13,12 +13,15 @@ from proofreader.formats.docx.guards import CONTROLS, Holding, holding_of_contro
 from proofreader.formats.docx.names import (
     ALTERNATIVES,
     DELETIONS,
+    FALLBACK,
+    PARAGRAPH,
     REFERENCES,
     RUN,
     TEXT,
     Element,
     is_live,
     local_name,
+    onward,
     parent_of,
     w,
 )
@@ -66,6 +69,10 @@ class Enclosure(NamedTuple):
     last: Element
     # Of ruby, in either of its forms.
     reading: str = ""
+
+    @property
+    def is_ruby(self) -> bool:
+        return self.holding is Holding.RUBY or bool(self.reading)
 
     def runs(self) -> Iterator[Element]:
         """Its outermost runs that are not yet deleted, without the references to notes and comments."""
@@ -266,14 +273,19 @@ def _holding(wrapper: Element) -> Holding:
     return Holding.COMPUTED if computed else Holding.FIELD
 
 
+def deleted_text(element: Element) -> str:
+    """Of a tracked deletion, a row or a cell. A tab stands between paragraphs."""
+    texts: list[str] = []
+    for child in element.iter(TEXT, w("delText"), PARAGRAPH, *map(w, _CHARACTERS)):
+        if next(child.iterancestors(w("rt"), w("tabs"), FALLBACK), None) is None:
+            shown = _CHARACTERS.get(local_name(child), child.text or "")
+            texts.append("\t" * bool(texts) if child.tag == PARAGRAPH else shown)
+    return "".join(texts)
+
+
 def _runs_between(first: Element, last: Element) -> Iterator[Element]:
-    """In document order, both included. They may lie at different depths, and in different paragraphs."""
-    element = first
-    while True:
-        for run in element.iter(RUN):
-            yield run
-            if run is last:
-                return
-        while (following := element.getnext()) is None:
-            element = parent_of(element)
-        element = following
+    """Both included. They may lie at different depths, and in different paragraphs."""
+    for run in onward(first, RUN):
+        yield run
+        if run is last:
+            return

@@ -1,31 +1,44 @@
 """A Word document as one line for each paragraph: the body, then notes, headers and footers."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
 
 from proofreader.engine.core.findings import Finding
-from proofreader.engine.core.messages import Message, Notice
+from proofreader.engine.core.messages import Message, Notice, ProofreaderError
 from proofreader.engine.core.passages import Break, Passage, joined_spans
+from proofreader.formats.annotations import Annotations, JoinedLines
 from proofreader.formats.aozora import aozora_passages
 from proofreader.formats.catalogue import DOCX
-from proofreader.formats.differences import Stretch, line_stretches
+from proofreader.formats.changes import overlaps
+from proofreader.formats.differences import Stretch
 from proofreader.formats.document import SaveOptions
-from proofreader.formats.docx.alignment import overlaps
+from proofreader.formats.docx.annotating import annotations_of
+from proofreader.formats.docx.discussion import write_answers, write_comments
 from proofreader.formats.docx.draft import Draft
 from proofreader.formats.docx.following import followed
-from proofreader.formats.docx.guards import Holding, refusal
+from proofreader.formats.docx.guards import PROTECTED, Holding, refusal
 from proofreader.formats.docx.package import Package
 from proofreader.formats.docx.protection import Protection
 from proofreader.formats.docx.reading import Origin, Reading
+from proofreader.formats.docx.rebasing import rebased
+from proofreader.formats.docx.ruby import write_rubies
+from proofreader.formats.docx.styles import Styles
 from proofreader.formats.docx.unread import notices_of
+from proofreader.formats.docx.verdicts import settle
 from proofreader.formats.docx.writing import write_lines
 from proofreader.formats.markup import passage_of
-from proofreader.formats.safe_xml import character_refusal, storable
+from proofreader.formats.review import Review
+from proofreader.formats.safe_xml import character_refusal
 from proofreader.formats.structured import OBJECT_MARK, StructuredDocument
 
 _MARKUP = re.compile(f"(?P<opaque>{OBJECT_MARK})")
 
 _NO_PARAGRAPH = Message("The document has no paragraph to hold the text.", "文字を入れられる段落がありません。")
+_EDITED_THERE = Message(
+    "Undo your own edit of this place first. {cause}", "先に、この箇所へのご自身の編集を元に戻してください。{cause}"
+)
 _COPIED_OBJECT = Message(
     f"{OBJECT_MARK} stands for a formula or a symbol, which can only be copied or moved in Word.",
     f"{OBJECT_MARK} は数式や記号を表します。コピーや移動は Word で行ってください。",
@@ -42,9 +55,10 @@ class WordDocument(StructuredDocument):
     def __init__(self, source: bytes, name: str, encoding: str | None) -> None:
         super().__init__(source, name, None)
         package = Package(source)
-        self._reading = Reading(package)
+        self._styles = Styles(package.existing("styles"))
+        self._verdicts: Mapping[str, bool] = {}
+        self._take(Reading(package, self._styles))
         package.verify()
-        self._start(self._reading.lines, self._reading.sections)
 
     def passages(self, lines: Sequence[str]) -> list[Passage]:
         # Writers type ruby in Aozora's notation in Word too.
@@ -63,13 +77,82 @@ class WordDocument(StructuredDocument):
         unread = [origin.unread for origin in self._origins(lines)]
         return notices_of(unread, self._reading.protection, self._reading.imports_text)
 
+    def annotations(self, lines: Sequence[str], options: SaveOptions | None = None) -> Annotations:
+        options = replace(options or SaveOptions(), comment_reasons=False)
+        self._reach(lines, options.review)
+        if self._reading.is_empty:
+            return super().annotations(lines, options)
+        draft = self._draft(self._verdicts, options)
+        self._write_text(draft, lines, options)
+        found = annotations_of(draft)
+        return found._replace(comments=options.review.threads(found.comments))
+
+    def review_refusal(self, lines: Sequence[str], review: Review) -> Message | None:
+        try:
+            self._check(review)
+            if review.rubies:
+                self._reach(lines, review)
+                options = SaveOptions(review=review)
+                self._write_text(self._draft(self._verdicts, options), lines, options)
+        except ProofreaderError as error:
+            return error.message
+        return None
+
+    def decide(self, lines: Sequence[str], review: Review) -> list[str]:
+        self._check(review)
+        self._admit_or_raise(lines)
+        if review.verdicts == self._verdicts:
+            return list(lines)
+        before = self._reading, self._owners, self._current
+        reading = self._reading_with(review.verdicts)
+        merged, edits = rebased(self._reading, reading, self._edited_pieces(), lines)
+        self._take(reading)
+        self._owners, self._current = self._owners_after(edits), merged
+        if refused := next(filter(None, (self._judge(piece, merged) for piece in self._edited_pieces())), None):
+            self._take(before[0])
+            self._owners, self._current = before[1:]
+            raise ProofreaderError(_EDITED_THERE.format(cause=refused[1]))
+        self._verdicts = review.verdicts
+        return list(merged)
+
+    def to_bytes(self, lines: Sequence[str], options: SaveOptions | None = None) -> bytes:
+        self._reach(lines, options.review if options else Review())
+        return super().to_bytes(lines, options)
+
+    def recovery_state(self, lines: Sequence[str]) -> dict[str, Any]:
+        return super().recovery_state(lines) | ({"verdicts": dict(self._verdicts)} if self._verdicts else {})
+
+    def resume(self, state: dict[str, Any]) -> None:
+        if verdicts := dict(state.get("verdicts", {})):
+            self._take(self._reading_with(verdicts))
+            self._verdicts = verdicts
+        super().resume(state)
+
+    def _take(self, reading: Reading) -> None:
+        self._reading = reading
+        self._start(reading.lines, reading.sections)
+
+    def _reading_with(self, verdicts: Mapping[str, bool]) -> Reading:
+        return Reading(self._draft(verdicts, SaveOptions()).package, self._styles)
+
+    def _reach(self, lines: Sequence[str], review: Review) -> None:
+        """Make these lines and the review's verdicts the current ones, whatever was asked before."""
+        self.decide(self._current, review)
+        self._admit_or_raise(lines)
+        review.check_fits(lines)
+
+    def _check(self, review: Review) -> None:
+        protection = self._reading.protection
+        decides = review.verdicts and protection is not Protection.NONE
+        if decides or (review.touches_comments and protection.locks_comments):
+            raise ProofreaderError(PROTECTED)
+        if review.comments and self._reading.is_empty:
+            raise ProofreaderError(_NO_PARAGRAPH)
+
     def _origins(self, lines: Sequence[str]) -> list[Origin]:
         """For any lines, admitted or not. It changes nothing, so any thread may ask."""
-        reading, owners = self._reading, self._owners
-        if len(owners) != len(lines) or owners[-1] >= len(reading.lines):
-            owners = _guessed_owners(reading.lines, lines)
-        stops = [*owners[1:], len(reading.lines)]
-        lined_up = zip(lines, owners, stops, strict=False)
+        reading, owners = self._reading, self._owners_of(lines)
+        lined_up = zip(lines, owners, [*owners[1:], len(reading.lines)], strict=False)
         edited = {owner for line, owner, stop in lined_up if stop != owner + 1 or line != reading.lines[owner]}
         return followed(reading, owners, [self._piece(owners, owner) for owner in sorted(edited)], lines)
 
@@ -86,13 +169,24 @@ class WordDocument(StructuredDocument):
         return refusal(comparison.guards, comparison.changes) or (_COPIED_OBJECT if copied else None)
 
     def _written(self, changes: Sequence[Stretch], lines: Sequence[str], options: SaveOptions) -> bytes:
-        if not changes:
+        review = options.review
+        if not changes and review == Review():
             return self.source
-        tracked = options.track_changes or self._reading.protection is Protection.TRACKED
-        author = storable(options.author).strip() or SaveOptions.author
-        draft = Draft(Package(self.source), self._reading.styles, author, tracked)
-        write_lines(draft, self._reading, changes, lines, options)
+        draft = self._draft(self._verdicts, options)
+        write_answers(draft, review)
+        self._write_text(draft, lines, options)
+        write_comments(draft, review, JoinedLines(lines))
         return draft.to_bytes()
+
+    def _draft(self, verdicts: Mapping[str, bool], options: SaveOptions) -> Draft:
+        tracked = options.track_changes or self._reading.protection is Protection.TRACKED
+        draft = Draft(Package(self.source), self._styles, options.author, tracked)
+        settle(draft, verdicts)
+        return draft
+
+    def _write_text(self, draft: Draft, lines: Sequence[str], options: SaveOptions) -> None:
+        write_lines(draft, self._reading, self._edited_pieces(), lines, options)
+        write_rubies(draft, options.review.rubies, self._reading.protection)
 
 
 def _dressed(passage: Passage, origin: Origin) -> Passage:
@@ -103,14 +197,3 @@ def _dressed(passage: Passage, origin: Origin) -> Passage:
         spans = joined_spans([*opaque, *prompts]) if prompts else opaque
         opaque = tuple((a, b) for a, b in spans if a < b and not overlaps(hidden, a, b))
     return Passage(text, hidden, opaque, origin.style.role, Break.HARD)
-
-
-def _guessed_owners(old: Sequence[str], new: Sequence[str]) -> list[int]:
-    """For lines whose edits were not followed."""
-    owners: list[int] = []
-    at = 0
-    for start, end, new_start, new_end in line_stretches(old, new):
-        owners += [*range(at, start), *[start if start < end else max(0, start - 1)] * (new_end - new_start)]
-        at = end
-    owners += range(at, len(old))
-    return [0, *owners[1:]] if owners else []

@@ -76,7 +76,6 @@ class Draft:
         contents = {line: content_of([lines[line]]) for line in offsets}
         pairs = []
         for start, end in ranges:
-            self.open_for_editing(lines[start.line].paragraphs[0])
             last = _caret(contents[end.line], end.offset, after=end.offset > 0)
             if start == end:
                 last.addprevious(first := etree.Element("caret"))

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from lxml import etree
 
 from proofreader.engine.core.passages import Span
+from proofreader.formats.changes import new_starts
 from proofreader.formats.differences import Replacement
-from proofreader.formats.docx.alignment import new_starts
 from proofreader.formats.docx.clips import LINKS, Clip
 from proofreader.formats.docx.content import Content, Enclosure, content_of
 from proofreader.formats.docx.guards import CONTROLS, Holding

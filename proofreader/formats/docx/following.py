@@ -5,8 +5,9 @@ from bisect import bisect_right
 from collections.abc import Sequence
 
 from proofreader.formats.annotations import JoinedLines
+from proofreader.formats.changes import new_starts
 from proofreader.formats.differences import Stretch
-from proofreader.formats.docx.alignment import Block, Comparison, Move, kept_blocks, new_starts, with_moves
+from proofreader.formats.docx.alignment import Block, Comparison, Move, kept_blocks, with_moves
 from proofreader.formats.docx.editing import stays_apart
 from proofreader.formats.docx.guards import Guard, Holding
 from proofreader.formats.docx.reading import Origin, Reading

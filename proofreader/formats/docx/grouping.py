@@ -7,9 +7,9 @@ from itertools import groupby, pairwise
 from unicodedata import normalize
 
 from proofreader.engine.core.passages import Span, joined_spans
+from proofreader.formats.changes import SENTENCE_ENDS, new_starts, overlaps
 from proofreader.formats.differences import Replacement, Stretch
 from proofreader.formats.document import Reason
-from proofreader.formats.docx.alignment import SENTENCE_ENDS, new_starts, overlaps
 from proofreader.formats.docx.content import Content
 from proofreader.formats.docx.names import INSERTIONS, RUN_PROPERTIES, TEXT, Element, parent_of, w
 from proofreader.formats.docx.reasons import Explanation

@@ -1,5 +1,7 @@
 """The names of WordprocessingML."""
 
+from collections.abc import Iterator
+
 from lxml import etree
 
 Element = etree._Element
@@ -63,6 +65,14 @@ def value_of(parent: Element | None, *path: str) -> str | None:
 def is_on(value: str | None) -> bool:
     """A switch is on by being there, unless its value says otherwise."""
     return value not in (None, "0", "false", "off")
+
+
+def onward(element: Element, tag: str) -> Iterator[Element]:
+    """The elements with this tag from `element` to the end of its part."""
+    yield from element.iter(tag)
+    for holder in (element, *element.iterancestors()):
+        for following in holder.itersiblings():
+            yield from following.iter(tag)
 
 
 def is_live(element: Element) -> bool:

@@ -55,7 +55,7 @@ def _lines_in(container: Element) -> Iterator[Line]:
                 if block.get(KEY) != SPLIT_OFF:
                     yield from boxed
                     boxed = []
-        elif name and not name.endswith(_MARKERS):
+        elif not is_marker(block):
             if waiting:
                 yield from (Line(waiting, continues), *boxed)
             waiting, boxed, continues = [], [], False
@@ -63,6 +63,11 @@ def _lines_in(container: Element) -> Iterator[Line]:
                 yield from _lines_in(block)
     if waiting:
         yield from (Line(waiting, continues), *boxed)
+
+
+def is_marker(block: Element) -> bool:
+    """Whether paragraphs can be joined across it."""
+    return not local_name(block) or local_name(block).endswith(_MARKERS)
 
 
 def outer_text_boxes(element: Element) -> Iterator[Element]:

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from proofreader.engine.core.passages import Span, joined_spans
 from proofreader.formats import limits
 from proofreader.formats.annotations import LineStyle
-from proofreader.formats.docx.alignment import Comparison, changes_between
+from proofreader.formats.changes import changes_between
+from proofreader.formats.docx.alignment import Comparison
 from proofreader.formats.docx.content import content_of
 from proofreader.formats.docx.guards import Guard
 from proofreader.formats.docx.names import w
@@ -28,12 +29,12 @@ class Origin(NamedTuple):
 
 
 class Reading:
-    def __init__(self, package: Package) -> None:
+    def __init__(self, package: Package, styles: Styles) -> None:
         self.lines: list[str] = []
         self.sections: list[int] = []
         self.origins: list[Origin] = []
         parts = package.stories()
-        self.styles, self.protection = Styles(package.existing("styles")), protection_of(package)
+        self.protection = protection_of(package)
         self.imports_text = any(next(package.tree(p).iter(w("altChunk")), None) is not None for p in parts)
         length = 0
         for line in (line for part in parts for line in lines_of(package.tree(part))):
@@ -41,12 +42,9 @@ class Reading:
             limits.check_length(length := length + content.length - 1)
             self.sections.append(self.sections[-1] if line.continues else len(self.lines))
             self.lines.append(content.text[:-1])
-            set_apart = tuple(content.set_apart(self.styles))
-            # Of paragraphs that a tracked change has joined, the first with text gives the look.
-            first = next(content.atoms[0].element.iterancestors(w("p")), None) if content.length > 1 else None
-            style = self.styles.of_line(line.paragraphs[-1] if first is None else first)
+            set_apart = tuple(content.set_apart(styles))
             guards = tuple(guards_of(content, self.protection))
-            self.origins.append(Origin(style, guards, set_apart, unread_in(content, set_apart)))
+            self.origins.append(Origin(styles.of_line(line), guards, set_apart, unread_in(content, set_apart)))
         self.is_empty = not self.lines
         if self.is_empty:
             self.lines, self.sections, self.origins = [""], [0], [Origin()]

@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from proofreader.formats.changes import new_starts
 from proofreader.formats.differences import Replacement
 from proofreader.formats.document import Reason
-from proofreader.formats.docx.alignment import new_starts
 
 
 class Explanation(NamedTuple):

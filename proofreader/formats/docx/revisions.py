@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 
 from lxml import etree
 
+from proofreader.formats.document import SaveOptions
 from proofreader.formats.docx.names import (
     DELETIONS,
     INSERTIONS,
@@ -20,17 +21,19 @@ from proofreader.formats.docx.names import (
     parent_of,
     w,
 )
+from proofreader.formats.safe_xml import storable
 
-_WHEN_DELETED = {TEXT: w("delText"), w("instrText"): w("delInstrText")}
+WHEN_DELETED = {TEXT: w("delText"), w("instrText"): w("delInstrText")}
 _AFTER_MARK_PROPERTIES = (w("sectPr"), w("pPrChange"))
 _NUMBERED = (*INSERTIONS, *DELETIONS, w("rPrChange"), w("pPrChange"))
 _DATE = "%Y-%m-%dT%H:%M:%SZ"
 _USELESS_WHEN_EMPTY = (*INSERTIONS, w("hyperlink"), w("fldSimple"))
 
 
-def signature(author: str, moment: datetime) -> dict[str, str]:
+def signature(author: str, moment: datetime | None) -> dict[str, str]:
     """Word writes the time on the wall clock, and shows it as it stands, in spite of the Z."""
-    return {w("author"): author, w("date"): moment.strftime(_DATE)}
+    name = storable(author).strip() or SaveOptions.author
+    return {w("author"): name} | ({w("date"): moment.strftime(_DATE)} if moment else {})
 
 
 def renumber(root: Element, fresh_ids: Iterator[int]) -> None:
@@ -62,12 +65,12 @@ class Reviser:
         head.extend(reversed([child for child in caret.itersiblings(preceding=True) if child is not properties]))
         return head
 
-    def join(self, paragraph: Element) -> None:
-        """Delete the paragraph's mark. The joined paragraph looks like the first, unless that has no text left."""
+    def join(self, paragraph: Element, keep_look: bool = True) -> None:
+        """Delete the paragraph's mark. With `keep_look` the two look like the first, if that has text left."""
         following = next(paragraph.itersiblings(PARAGRAPH))
         own = paragraph.find(PARAGRAPH_PROPERTIES)
         content = [child for child in paragraph if child is not own]
-        if paragraph.find(f".//{TEXT}") is not None:
+        if keep_look and paragraph.find(f".//{TEXT}") is not None:
             restyle(following, own)
         at = int(following.find(PARAGRAPH_PROPERTIES) is not None)
         following[at:at] = content
@@ -99,15 +102,15 @@ class TrackingReviser(Reviser):
             run.addprevious(deletion := etree.Element(w("del"), self._signature))
             self._deletions.add(deletion)
         deletion.append(run)
-        for text in list(run.iter(*_WHEN_DELETED)):
-            text.tag = _WHEN_DELETED[str(text.tag)]
+        for text in list(run.iter(*WHEN_DELETED)):
+            text.tag = WHEN_DELETED[str(text.tag)]
 
     def split(self, caret: Element) -> Element:
         head = super().split(caret)
         _mark_properties(head).insert(0, etree.Element(w("ins"), self._signature))
         return head
 
-    def join(self, paragraph: Element) -> None:
+    def join(self, paragraph: Element, keep_look: bool = True) -> None:
         mark = _mark_properties(paragraph)
         mark.insert(int(mark.find(w("ins")) is not None), etree.Element(w("del"), self._signature))
 

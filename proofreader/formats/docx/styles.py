@@ -10,12 +10,15 @@ from proofreader.formats.docx.names import (
     PARAGRAPH,
     PARAGRAPH_PROPERTIES,
     RUN_PROPERTIES,
+    TEXT,
     TEXT_BOX,
     Element,
+    is_live,
     is_on,
     value_of,
     w,
 )
+from proofreader.formats.docx.paragraphs import Line
 
 # The switches that take a run out of the text as it is to be read.
 SET_APART = ("vanish", "strike", "dstrike")
@@ -61,7 +64,10 @@ class Styles:
         self._roles: dict[str | None, tuple[Role, int]] = {}
         self._sets_apart = any(value_of(style, "rPr", name) is not None for style in styles for name in SET_APART)
 
-    def of_line(self, paragraph: Element) -> LineStyle:
+    def of_line(self, line: Line) -> LineStyle:
+        # Of paragraphs that a tracked change has joined, the first with text gives the look.
+        with_text = (one for one in line.paragraphs[:-1] if any(map(is_live, one.iter(TEXT))))
+        paragraph = next(with_text, line.paragraphs[-1])
         part = next((_PARTS[str(holder.tag)] for holder in paragraph.iterancestors(*_PARTS)), Part.BODY)
         properties = paragraph.find(PARAGRAPH_PROPERTIES)
         style = value_of(properties, "pStyle")

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from proofreader.engine.core.messages import Message, Notice
 from proofreader.engine.core.passages import Span
 from proofreader.formats.docx.content import Content
-from proofreader.formats.docx.names import local_name, w
+from proofreader.formats.docx.names import DELETIONS, PARAGRAPH, Element, local_name, w
 from proofreader.formats.docx.protection import Protection
 from proofreader.formats.notices import notice_of
 
@@ -44,11 +44,18 @@ _OF_PROTECTION = {
 _EMBEDDED = (w("object"), "{*}chart", "{*}relIds", "{*}textpath", "{*}OLEObject")
 
 
+def is_embedded(graphic: Element) -> bool:
+    """Whether it may hold text that is not read."""
+    return next(graphic.iter(*_EMBEDDED), None) is not None
+
+
 def unread_in(content: Content, set_apart: Sequence[Span]) -> frozenset[str]:
     found = {
         "hidden-text": any(content.text[start:end].strip() for start, end in set_apart),
         "equation": any(local_name(enclosure.first).startswith("oMath") for enclosure in content.enclosures),
-        "embedded-object": any(next(mark.iter(*_EMBEDDED), None) is not None for _, mark in content.marks),
+        "embedded-object": any(
+            is_embedded(mark) for _, mark in content.marks if mark.tag not in (PARAGRAPH, *DELETIONS)
+        ),
     }
     return frozenset(code for code, holds in found.items() if holds)
 

@@ -48,7 +48,7 @@ def write_lines(
     for stretch in stretches:
         own, new = old_lines[stretch.start : stretch.end], lines[stretch.new_start : stretch.new_end]
         content = content_of(own)
-        annotated = [*_commented(content).values(), *((e.start, e.end) for e in content.enclosures if e.reading)]
+        annotated = [*_commented(content).values(), *((e.start, e.end) for e in content.enclosures if e.is_ruby)]
         comparison = reading.compared(stretch.start, stretch.end, new)._replace(annotated=joined_spans(annotated))
         pieces.append(_Piece(stretch, own, content, comparison, JoinedLines(new, stretch.new_start)))
     writer = _Writer(draft, reading, options)

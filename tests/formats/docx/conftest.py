@@ -1,7 +1,9 @@
 import pytest
 from hypothesis import strategies as st
 
-from proofreader.formats import read_document
+from proofreader.formats import SaveOptions, read_document
+from proofreader.formats.annotations import JoinedLines
+from proofreader.formats.review import Review
 
 TYPED = "あ字𠮷 <&…\n\n\t\u2028\f"
 
@@ -85,3 +87,64 @@ def documents(word):
     last = word.p("これで", word.commented(40, "全部"), "終わりです。")
     blocks = st.lists(block, min_size=1, max_size=4)
     return blocks.map(lambda drawn: word.file(*drawn, last, comments=word.comment(40, "本当に？")))
+
+
+class Desk:
+    """Works on a document as the window does, with lines and a review that undo restores together."""
+
+    def __init__(self, source, tracked=True):
+        self.document, self.tracked = read_document(source, "a.docx"), tracked
+        self.lines, self.review = list(self.document.lines), Review()
+        self.history = []
+
+    @property
+    def options(self):
+        return SaveOptions(self.tracked, "校閲", review=self.review)
+
+    @property
+    def shown(self):
+        return self.document.annotations(self.lines, self.options)
+
+    @property
+    def saved(self):
+        return self.document.to_bytes(self.lines, self.options)
+
+    def range_of(self, text):
+        joined = JoinedLines(self.lines)
+        return joined.range(joined.text.index(text), joined.text.index(text) + len(text))
+
+    def text_of(self, span):
+        joined = JoinedLines(self.lines)
+        return joined.text[slice(*map(joined.offset, span))]
+
+    def edit(self, start, end, typed):
+        joined = JoinedLines(self.lines)
+        lines, line = (joined.text[:start] + typed + joined.text[end:]).split("\n"), joined.place(start).line
+        refusal = self.document.admit(lines, line)
+        return refusal or self._step(lines, self.review, line)
+
+    def replace(self, old, new):
+        start = "\n".join(self.lines).index(old)
+        assert self.edit(start, start + len(old), new) is None
+
+    def take(self, review):
+        return self.document.review_refusal(self.lines, review) or self._step(self.lines, review)
+
+    def decide(self, changes, accept):
+        review = self.review.with_verdict([change.id for change in changes], accept)
+        self._step(self.document.decide(self.lines, review), review)
+
+    def undo(self):
+        lines, self.review, line = self.history.pop()
+        self.document.decide(self.lines, self.review)
+        self.lines = lines
+        return self.document.admit(lines, line)
+
+    def _step(self, lines, review, line=None):
+        self.history.append((self.lines, self.review, line))
+        self.lines, self.review = lines, review.after_edit(0, self.lines, lines)
+
+
+@pytest.fixture(scope="session")
+def desk():
+    return Desk
