@@ -1,4 +1,4 @@
-"""python -m benchmarks DATA [speed] [editor] [names]
+"""python -m benchmarks DATA [speed] [deep] [editor] [names]
 
 Accuracy has a command of its own: python -m benchmarks.accuracy.
 """
@@ -8,7 +8,7 @@ import importlib
 from pathlib import Path
 
 # Each with the folder of DATA that it reads.
-PARTS = {"speed": "magazine", "editor": "magazine", "names": "."}
+PARTS = {"speed": "magazine", "deep": "magazine", "editor": "magazine", "names": "."}
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description="Runs the benchmarks; use an idle machine.")
 parser.add_argument("data", type=Path, metavar="DATA", help="laid out as docs/licences.md says")

@@ -16,7 +16,7 @@ def test_what_was_not_read_is_said_until_the_text_is_mended(user):
     user.press("Down", "Down")
     user.type("```")
     user.until(lambda: not user.notices)
-    assert (user.marked(), user.parts.status.text.text()) == (["ずーっと"], "Checked")
+    assert (user.marked(), user.parts.status.text.text()) == (["ずーっと"], "Quick check done")
 
 
 def test_a_closed_notice_returns_only_for_something_new(user):
