@@ -3,10 +3,18 @@
 from enum import Enum, auto
 from functools import lru_cache
 
+from proofreader.engine.core.cache import persistent
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_katakana, is_katakana
-from proofreader.engine.japanese.respelling.usage import count_of, homophones, is_mimetic, katakana_count, listed
+from proofreader.engine.japanese.respelling.usage import (
+    count_of,
+    homophones,
+    is_mimetic,
+    katakana_count,
+    listed,
+    seen_in_katakana,
+)
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Entry
 
@@ -26,6 +34,16 @@ class Standing(Enum):
 
 @lru_cache(maxsize=20_000)
 def standing_of(run: str) -> Standing:
+    return Standing.ORDINARY if run in _common_loanwords() else _looked_up(run)
+
+
+@persistent
+def _common_loanwords() -> frozenset[str]:
+    """With these at hand, a short text seldom has to wait for the lexicon to load."""
+    return frozenset(run for run in seen_in_katakana() if _looked_up(run) is Standing.ORDINARY)
+
+
+def _looked_up(run: str) -> Standing:
     if run in listed("expressive") or run in listed("doubled"):
         return Standing.EXPRESSIVE
     if run in listed("conventional") or (len(run) > 3 and run[: len(run) // 2] * 2 == run):

@@ -3,7 +3,7 @@
 from proofreader.engine.core.cache import persistent
 from proofreader.engine.core.locations import read_table, read_toml
 from proofreader.engine.japanese.dictionary import dictionary
-from proofreader.engine.japanese.kana import has_kanji, has_katakana, to_hiragana
+from proofreader.engine.japanese.kana import has_kanji, has_katakana, is_katakana, to_hiragana
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Entry, Word
 
@@ -45,6 +45,10 @@ def count_of(word: Entry | Word) -> int:
 
 def katakana_count(run: str) -> int:
     return _counts().get(run, 0)
+
+
+def seen_in_katakana() -> list[str]:
+    return list(filter(is_katakana, _counts()))
 
 
 def homophones(word: Entry | Word) -> list[Entry]:
