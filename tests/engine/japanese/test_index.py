@@ -38,3 +38,12 @@ def test_a_damaged_index_is_built_again(tiny_source, damage):
 def test_an_unusable_cache_folder_does_not_stop_the_work(tiny_source):
     tiny_source.write_text("a file is in the way", encoding="utf-8")
     assert "本" in Dictionary(index.ensure_index())
+
+
+@pytest.mark.parametrize("name", ["surfaces.entries", "surfaces.trie", "details", "links", "connections"])
+def test_a_zeroed_file_of_the_same_size_is_built_again(tiny_source, name):
+    path = index.ensure_index() / name
+    path.write_bytes(bytes(path.stat().st_size))
+    words = Dictionary(index.ensure_index())
+    assert [(entry.reading, entry.cost) for entry in words.lookup("本")] == [("ホン", 50)]
+    assert words.connections[1][0] == 2
