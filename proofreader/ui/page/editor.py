@@ -78,7 +78,7 @@ class Editor(PageView):
 
     def place_at(self, point: QPoint) -> Place | None:
         """The character under a point of the viewport."""
-        line, offset = self._buffer.place(self.cursorForPosition(point).position())
+        line, offset = self._buffer.place(self.cursor_at(point).position())
         geometry = self.geometry_of(line)
         for start in (offset - 1, offset):
             if start >= 0 and any(

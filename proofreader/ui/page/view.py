@@ -3,9 +3,10 @@
 from bisect import bisect_right
 from typing import Protocol
 
-from PySide6.QtCore import QEvent, QMimeData, QPointF, QRect, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QFontMetricsF,
+    QMouseEvent,
     QPainter,
     QPaintEvent,
     QResizeEvent,
@@ -87,6 +88,21 @@ class PageView(QTextEdit):
         rect = self.document().documentLayout().blockBoundingRect(self.document().findBlockByNumber(line))
         return rect.translated(0, -self.verticalScrollBar().value())
 
+    def cursor_at(self, point: QPoint) -> QTextCursor:
+        return self.cursorForPosition(self._on_row(QPointF(point)).toPoint())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        super().mousePressEvent(self._moved_onto_row(event))
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(self._moved_onto_row(event))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(self._moved_onto_row(event))
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        super().mouseDoubleClickEvent(self._moved_onto_row(event))
+
     def paintEvent(self, event: QPaintEvent) -> None:
         lines = [(line, self._geometry(line, event.rect())) for line in self._lines_in(event.rect())]
         self._paint_layers(self.under_text, lines)
@@ -123,6 +139,24 @@ class PageView(QTextEdit):
         data.setText(text.replace("\u2028", "\n"))
         data.setData(EXACT_TEXT, text.encode(errors="replace"))
         return data
+
+    def _moved_onto_row(self, event: QMouseEvent) -> QMouseEvent:
+        point = self._on_row(event.position())
+        return QMouseEvent(
+            event.type(), point, event.globalPosition(), event.button(), event.buttons(), event.modifiers()
+        )
+
+    def _on_row(self, point: QPointF) -> QPointF:
+        """Qt takes a point in the space between two rows for the start of the lower one, however far right it is."""
+        lines = self._lines_in(QRect(point.toPoint(), point.toPoint()))
+        middles = [middle for line in lines for middle in self._row_middles(line)]
+        nearest = min(middles, key=lambda middle: abs(middle - point.y()), default=point.y())
+        return QPointF(point.x(), nearest) if abs(nearest - point.y()) < _LINE_PITCH * self._em() else point
+
+    def _row_middles(self, line: int) -> list[float]:
+        layout = self.document().findBlockByNumber(line).layout()
+        top = layout.position().y() - self.verticalScrollBar().value()
+        return [top + layout.lineAt(row).rect().center().y() for row in range(layout.lineCount())]
 
     def _em(self) -> float:
         return self.font().pointSizeF() * self.logicalDpiY() / 72

@@ -71,9 +71,7 @@ class WordMoves(QObject):
         self._editor.select(*((held.end, word.start) if word.start < held.start else (held.start, word.end)))
 
     def _word_at(self, point: QPoint) -> Extent:
-        line, offset = self._editor.place_at(point) or self._buffer.place(
-            self._editor.cursorForPosition(point).position()
-        )
+        line, offset = self._editor.place_at(point) or self._buffer.place(self._editor.cursor_at(point).position())
         stops = word_stops(self._buffer.lines[line], self._layers(line).words)
         end = min(bisect_right(stops, offset), len(stops) - 1)
         return Extent(Place(line, stops[max(0, end - 1)]), Place(line, stops[end]))

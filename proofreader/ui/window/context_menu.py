@@ -31,7 +31,7 @@ class ContextMenu(QMenu):
         self._editor.setFocus()
         if not self._editor.textCursor().hasSelection():
             self._parts.navigator.close()
-            self._editor.setTextCursor(self._editor.cursorForPosition(point))
+            self._editor.setTextCursor(self._editor.cursor_at(point))
             if target := self._parts.navigator.target():
                 for choice, suggestion in enumerate(target[1].finding.suggestions[:MOST_SUGGESTIONS]):
                     action = self.addAction("→ " + without_mnemonics(suggestion_name(suggestion, _LONGEST_ITEM)))

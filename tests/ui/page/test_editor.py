@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import QMimeData, Qt
+from PySide6.QtCore import QMimeData, QPoint, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
@@ -150,3 +150,10 @@ def test_composing_over_a_selection_is_one_undo_step(user, commits):
     assert user.text == TEXT.replace("海", "青い空")
     user.press("Ctrl+Z")
     assert (user.text, user.window.isWindowModified()) == (TEXT, False)
+
+
+@pytest.mark.parametrize("below", [-16, 16])
+def test_a_click_between_rows_lands_in_the_nearer_row_at_that_column(user, below):
+    user.open("雨が降る。" * 12 + "虹が出た。" + "風が吹く。" * 12)
+    QTest.mouseClick(user.editor.viewport(), Qt.MouseButton.LeftButton, pos=user.point("虹") + QPoint(-4, below))
+    assert user.editor.caret == user.place("虹")
