@@ -65,16 +65,18 @@ def test_either_spelling_can_be_used_everywhere(user):
 def test_a_house_rule_is_used_everywhere_only_after_a_preview_with_context(user):
     def untick_the_second(dialog):
         shown = [dialog.table.rows.index(row, 1).data(Qt.ItemDataRole.AccessibleTextRole) for row in range(2)]
-        assert shown == ["読む事ことが好きだ。", "事ことの次第を話す。"]
+        assert shown == ["毎朝ウエブウェブで読む。", "ウエブウェブという名の店だ。"]
         user.press("Ctrl+End", "Space", "Return")
 
-    (user.folder / "prh.yml").write_text("version: 1\nrules:\n  - {expected: こと, pattern: 事}", encoding="utf-8")
-    user.open("読む事が好きだ。\n事の次第を話す。")
-    user.click_text("事")
-    user.until(lambda: "こと  ×2" in [button.text() for button in user.card.findChildren(QPushButton)])
+    (user.folder / "prh.yml").write_text(
+        "version: 1\nrules:\n  - {expected: ウェブ, pattern: ウエブ}", encoding="utf-8"
+    )
+    user.open("毎朝ウエブで読む。\nウエブという名の店だ。")
+    user.click_text("ウエブ")
+    user.until(lambda: "ウェブ  ×2" in [button.text() for button in user.card.findChildren(QPushButton)])
     user.will(untick_the_second)
-    user.click("こと  ×2", user.card)
-    assert user.text == "読むことが好きだ。\n事の次第を話す。"
+    user.click("ウェブ  ×2", user.card)
+    assert user.text == "毎朝ウェブで読む。\nウエブという名の店だ。"
 
 
 _EDITS = st.lists(st.tuples(st.integers(0, 12), st.integers(1, 4), st.text("xyz", max_size=4)), min_size=1, max_size=4)
