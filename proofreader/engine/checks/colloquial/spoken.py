@@ -52,14 +52,9 @@ def _rows() -> dict[str, list[_Row]]:
 
 
 @lru_cache(maxsize=50_000)
-def _rows_for(standard: str) -> list[_Row]:
-    rows = _rows().get(standard[0], ())
+def _rows_for(standard: str, *tags: str) -> list[_Row]:
+    rows = (row for row in _rows().get(standard[0], ()) if ",".join(tags).startswith(row.tags))
     return [r for r in rows if standard == r.spoken or (r.spoken[-1] == "-" and standard.startswith(r.spoken[:-1]))]
-
-
-@lru_cache(maxsize=50_000)
-def _tagged_rows(standard: str, *tags: str) -> list[_Row]:
-    return [row for row in _rows_for(standard) if ",".join(tags).startswith(row.tags)]
 
 
 def candidates(words: Sequence[Word]) -> list[int]:
@@ -88,7 +83,7 @@ def written_form(word: Word, paragraph: Paragraph, index: int) -> tuple[str, str
         rule, standard = _unslurred(word, text[word.end : word.end + 3]) or ("", standard)
     elif word.form == Inflection.BEFORE_TE and standard.endswith("くっ"):  # なくって, 高くって
         rule, standard = "added-stop", standard[:-1]
-    for row in _rows_for(standard) and _tagged_rows(standard, word.pos, word.subpos, word.conjugation, word.base):
+    for row in _rows_for(standard, word.pos, word.subpos, word.conjugation, word.base):
         stem = row.spoken.removesuffix("-")
         if (
             compiled(row.before).search(text, max(0, word.start - 2), word.start)

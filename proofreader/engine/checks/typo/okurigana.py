@@ -12,19 +12,17 @@ from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.trial import Trial
 
-_KANJI_AND_KANA = re.compile("[一-鿿][ぁ-ゖ]{2,4}").match
+_KANJI_AND_KANA = re.compile("[一-鿿](?!を)[ぁ-ゖ]{2,4}")
 _LEAST_GAIN = 3.0
 _COMMON_ZIPF = 3
 
 
 def find(paragraph: Paragraph) -> Iterator[Finding]:
-    text = paragraph.text
-    short = [word.start for word in paragraph.words if len(word.text) <= 2 and word.text >= "一"]
-    for match in filter(None, (_KANJI_AND_KANA(text, start) for start in short)):
+    for match in _KANJI_AND_KANA.finditer(paragraph.text):
         start = match.start()
         for meant in _without_repeat(match[0]):
-            end = start + len(meant) + 1
-            if Trial(paragraph, start, end).gain(meant) > _LEAST_GAIN:
+            word, end = paragraph.word_at(start), start + len(meant) + 1
+            if word.start == start and len(word.text) <= 2 and Trial(paragraph, start, end).gain(meant) > _LEAST_GAIN:
                 yield mark("okurigana", paragraph, start, end, [meant])
                 break
 
