@@ -122,7 +122,7 @@ def test_a_hard_break_or_a_heading_is_never_crossed():
 
 
 def test_nothing_is_safe_at_a_break_that_may_be_inside_a_sentence():
-    assert proofreader.fix("会員は入場することができる") == "会員は入場できる"
+    assert proofreader.fix("会員は入場することができます") == "会員は入場できます"
     text = "会員は入場することが可能\nではない"
     assert proofreader.fix(text) == text
 
