@@ -18,7 +18,7 @@ import numpy as np
 
 from proofreader.engine.checks.repair import fragments
 from proofreader.engine.checks.repair.fragment_candidates import candidates
-from proofreader.engine.checks.repair.fragment_sites import glance, sites
+from proofreader.engine.checks.repair.fragment_sites import screening_features, sites
 from proofreader.engine.checks.repair.utterance import Utterance
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.japanese.analyser import Analyser
@@ -114,24 +114,24 @@ def main() -> None:
     parser.add_argument("data", type=Path)
     texts, analyser = passages(parser.parse_args().data), Analyser()
 
-    glances = Choices()
-    # The judge learns only from sites that get past the glance, so an early glance model sifts the later passages.
-    judgements, sieve = Choices(), None
+    screenings = Choices()
+    # The ranker learns only from sites that get past the screen, so an early screen sifts the later passages.
+    rankings, sieve = Choices(), None
     for number, (utterance, start, end) in enumerate(examples(texts, analyser)):
         if number in (len(texts) // 12, len(texts) // 3):
-            sieve = glances.fit(decay=1.0, least=3)
+            sieve = screenings.fit(decay=1.0, least=3)
         for site in sites(utterance):
-            broken, seen = site.end == end, glance(site)
+            broken, seen = site.end == end, screening_features(site)
             if not broken and site.end == site.resumed and start - 1 <= site.end <= end + 1:
                 continue  # the same doubled letters, seen one place over
-            glances.add([seen], 0 if broken else None)
+            screenings.add([seen], 0 if broken else None)
             if sieve and fragments.log_odds(sieve, seen) >= fragments.WORTH_READING:
                 options = candidates(utterance, site)
                 right = next((n for n, option in enumerate(options) if broken and option.start == start), None)
                 if options and (right is not None or not broken):
-                    judgements.add([option.features for option in options], right)
-    write(fragments.GLANCE_MODEL, glances.fit(decay=1.0, least=7))
-    write(fragments.JUDGE_MODEL, judgements.fit(decay=1.5, least=4))
+                    rankings.add([option.features for option in options], right)
+    write(fragments.SCREEN, screenings.fit(decay=1.0, least=7))
+    write(fragments.RANKER, rankings.fit(decay=1.5, least=4))
 
 
 if __name__ == "__main__":

@@ -17,7 +17,7 @@ def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
     text = paragraph.text
     for run in _runs(text, hesitations(paragraph)):
         for hesitation, (start, end) in zip(run, _deletions(text, run), strict=True):
-            rule = rules_in("filler")["filler-sound" if hesitation.is_sound else "filler-word"]
+            rule = rules_in("filler")["filler-sound" if hesitation.is_filled_pause else "filler-word"]
             yield rule.finding(text, start, end, [Suggestion("")], filler=text[hesitation.start : hesitation.end])
 
 

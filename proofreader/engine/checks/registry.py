@@ -17,13 +17,15 @@ from proofreader.engine.checks import (
     unknown,
     variants,
 )
+from proofreader.engine.checks.repair.utterance import may_hold_repair
 from proofreader.engine.checks.translation import register
+from proofreader.engine.japanese.hesitation import may_hesitate
 
 _has_katakana = re.compile("[ァ-ヺ]").search
 
 PARAGRAPH_CHECKS = (
-    ParagraphCheck(name="repair", rule_files=("repair",), find=repair.find),
-    ParagraphCheck(name="filler", rule_files=("filler",), find=filler.find),
+    ParagraphCheck(name="repair", rule_files=("repair",), trigger=may_hold_repair, find=repair.find),
+    ParagraphCheck(name="filler", rule_files=("filler",), trigger=may_hesitate, find=filler.find),
     ParagraphCheck(name="patterns", rule_files=("*",), find=patterns.find),
     ParagraphCheck(name="typo", rule_files=("typo",), find=typo.find),
     ParagraphCheck(name="colloquial", rule_files=("colloquial",), find=colloquial.find),

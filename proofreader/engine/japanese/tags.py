@@ -19,6 +19,9 @@ class Pos:
     AUXILIARY: Final = "助動詞"
     SYMBOL: Final = "記号"
     SUDACHI_PUNCTUATION: Final = "補助記号"
+    SUDACHI_NA_STEM: Final = "形状詞"
+    SUDACHI_PREFIX: Final = "接頭辞"
+    SUDACHI_SUFFIX: Final = "接尾辞"
 
 
 class Sub:
@@ -56,6 +59,9 @@ class Sub:
     CLOSING_BRACKET: Final = "括弧閉"
     SPACE: Final = "空白"
     ALPHABET: Final = "アルファベット"
+    SUDACHI_COMMON_NOUN: Final = "普通名詞"
+    SUDACHI_NUMERAL: Final = "数詞"
+    SUDACHI_MAYBE_DEPENDENT: Final = "非自立可能"
 
 
 class Paradigm:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from proofreader.engine.core.settings import UserWord, WordClass
 from proofreader.engine.japanese.kana import LATIN, is_hiragana, is_kanji, is_katakana
 from proofreader.tools.mining.evidence import Evidence, Occurrence
-from proofreader.tools.mining.hypotheses import Hypothesis, Judge, Use, hypotheses_at
+from proofreader.tools.mining.hypotheses import FitScorer, Hypothesis, Use, hypotheses_at, listed
 from proofreader.tools.mining.novelty import is_explained, is_known
 
 Uses = Sequence[tuple[Occurrence, Use]]
@@ -23,6 +23,18 @@ _PARTICLES = "がをにのはもとでへやなてただしすかられっいく
 _WORD_COST = 5000
 _KANA_COST = 1200
 _HIRAGANA_GAIN = 3000
+# The share of uses with one neighbour from which it is part of the word, and the count that a particle needs.
+_SAME_NEIGHBOUR = 0.8
+_MOST_BY_CHANCE = 6
+# The share of a stem's occurrences that a hypothesis must explain.
+_PREDICATE_SHARE = 0.5
+_NOUN_SHARE = 0.6
+# The share of a noun's uses from which it takes する, or is a な adjective.
+_SURU_SHARE = 0.15
+_ATTRIBUTIVE_SHARE = 0.1
+# How far a stem in these scripts is believed, beside one in katakana.
+_HIRAGANA_TRUST = 0.6
+_MIXED_TRUST = 0.8
 
 
 class Appraisal(NamedTuple):
@@ -37,7 +49,7 @@ class Appraiser:
     def __init__(self, known: Iterable[UserWord], least: int) -> None:
         self._known = {word.lemma for word in known}
         self._least = least
-        self._judge = Judge()
+        self._scorer = FitScorer()
 
     def appraise(self, stem: str, evidence: Evidence, cohesion: float) -> Iterator[Appraisal]:
         """Each reading of the stem that could be a new word."""
@@ -67,7 +79,7 @@ class Appraiser:
     def _gain(self, hypothesis: Hypothesis, uses: Uses) -> float:
         gains = []
         for occurrence, use in uses:
-            plain, (cost,) = self._judge.costs([hypothesis], occurrence.text, occurrence.start, use.end)
+            plain, (cost,) = self._scorer.costs([hypothesis], occurrence.text, occurrence.start, use.end)
             gains.append(plain - cost)
         kana = sum(is_hiragana(character) is not None for character in hypothesis.stem)
         return (median(gains) + sum(gains) / len(gains)) / 2 - _WORD_COST - _KANA_COST * kana
@@ -97,9 +109,9 @@ def _is_claimed(occurrence: Occurrence, use: Use, winners: dict[str, list[Hypoth
 def _is_incomplete(neighbours: Sequence[str]) -> bool:
     """Whether nearly every use has the same character beside it, which is then part of the word."""
     character, count = Counter(neighbours).most_common(1)[0]
-    if not character.isalpha() or count < 0.8 * len(neighbours):
+    if not character.isalpha() or count < _SAME_NEIGHBOUR * len(neighbours):
         return False
-    return character not in _PARTICLES or count > 6
+    return character not in _PARTICLES or count > _MOST_BY_CHANCE
 
 
 def _is_attested(hypothesis: Hypothesis, uses: Uses, share: float) -> bool:
@@ -113,8 +125,10 @@ def _is_attested(hypothesis: Hypothesis, uses: Uses, share: float) -> bool:
         forms = {ending[:1] for ending in endings}
         enough = 2 if is_katakana(stem) or _LATIN_WORD(stem) else 3
         telling = names - {"te", "past", "bare", "potential"}
-        return len(forms) > 1 and len(names) >= enough and bool(telling) and (share > 0.5 or len(names) > 3)
-    if len(stem) < 2 or _LATIN_WORD(stem) or stem[-1] == "っ" or share < 0.6:
+        return (
+            len(forms) > 1 and len(names) >= enough and bool(telling) and (share > _PREDICATE_SHARE or len(names) > 3)
+        )
+    if len(stem) < 2 or _LATIN_WORD(stem) or stem[-1] == "っ" or share < _NOUN_SHARE:
         return False
     if is_katakana(stem) and len(stem) > 3 and names == {"bare"}:
         return True  # a name, even if the same title always follows
@@ -127,7 +141,7 @@ def _is_attested(hypothesis: Hypothesis, uses: Uses, share: float) -> bool:
 
 def _is_suru_verb(hypothesis: Hypothesis, names: set[str]) -> bool:
     """Whether the supposed verb is only a noun with forms of する."""
-    if hypothesis.lemma.endswith(("しる", "する", "できる", "させる", "される", "してる")):
+    if hypothesis.lemma.endswith(listed("of_suru")):
         return True
     if hypothesis.ending != "す":
         return False
@@ -140,10 +154,13 @@ def _is_suru_verb(hypothesis: Hypothesis, names: set[str]) -> bool:
 
 def _noun_class(uses: Uses) -> WordClass:
     counts = Counter(use.name for _, use in uses)
-    if counts["suru"] > 0.15 * len(uses):
+    if counts["suru"] > _SURU_SHARE * len(uses):
         return WordClass.SURU_NOUN
     as_noun = counts["case"] + counts["genitive"]
-    if counts["attributive"] > 0.1 * len(uses) and counts["attributive"] + counts["adverbial"] >= as_noun:
+    if (
+        counts["attributive"] > _ATTRIBUTIVE_SHARE * len(uses)
+        and counts["attributive"] + counts["adverbial"] >= as_noun
+    ):
         return WordClass.NA_ADJECTIVE
     return WordClass.NOUN
 
@@ -155,5 +172,5 @@ def _score(hypothesis: Hypothesis, uses: Uses, count: float, gain: float, cohesi
     if gain <= needed:
         return 0.0
     variety = len({use.name for _, use in uses})
-    shape = 1.0 if is_katakana(stem) else 0.6 if is_hiragana(stem) else 0.8
+    shape = 1.0 if is_katakana(stem) else _HIRAGANA_TRUST if is_hiragana(stem) else _MIXED_TRUST
     return shape * cohesion * (math.log2(count) + min(variety, 6) / 2)

@@ -55,10 +55,10 @@ def hypotheses_at(text: str, start: int, stem_end: int) -> Iterator[Hypothesis]:
 
 
 def has_coined_ending(lemma: str) -> bool:
-    return lemma.endswith(tuple(_table()["shape"]["coined"].split()))
+    return lemma.endswith(listed("coined"))
 
 
-class Judge:
+class FitScorer:
     """Asks the lattice how well a supposed word fits its sentence."""
 
     def __init__(self) -> None:
@@ -76,6 +76,11 @@ class Judge:
             fitting = [(use.end - at, form) for form in forms if use and form.standard == window[at : use.end]]
             costs.append(self._lattice.search(window, {at: fitting})[0] - _FORCED)
         return plain, costs
+
+
+@cache
+def listed(name: str) -> tuple[str, ...]:
+    return tuple(_table()["words"][name].split())
 
 
 @cache

@@ -10,42 +10,14 @@ from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_kanji, is_hiragana, is_kanji, is_katakana, to_hiragana, to_katakana
 from proofreader.engine.japanese.lexicon import Lexeme
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
-from proofreader.tools.mining.hypotheses import Hypothesis
+from proofreader.tools.mining.hypotheses import Hypothesis, listed
 
 _POS = {WordClass.GODAN: Pos.VERB, WordClass.ICHIDAN: Pos.VERB, WordClass.I_ADJECTIVE: Pos.ADJECTIVE}
 _FUNCTION = (Pos.PARTICLE, Pos.AUXILIARY)
 _NEVER_IN_A_COINAGE = (Sub.PRONOUN, Pos.ADNOMINAL, Pos.CONJUNCTION)
 _PREDICATES = (Pos.VERB, Pos.ADJECTIVE)
-_MODIFIERS = (Pos.ADJECTIVE, "形状詞", Pos.ADVERB)
-_JOINERS = (
-    "が",
-    "に",
-    "の",
-    "は",
-    "も",
-    "と",
-    "で",
-    "へ",
-    "や",
-    "な",
-    "て",
-    "た",
-    "だ",
-    "から",
-    "まで",
-    "より",
-    "って",
-)
-_TITLES = "さん ちゃん くん 君 様 さま 氏 たち 達 的 等 先生 教授 博士 夫人 監督 選手 社長".split()
-_TRANSPARENT = ("さ", "め", "そう", "用", "製", "屋", "中", "内", "別")
-_AUXILIARIES = tuple(
-    "れる せる てる でる ちゃう じゃう とく どく たい ない がる ぽい やすい にくい づらい すぎる らしい くさい ます "
-    "いる ある なる やる くる いく みる だす おく うる える いう いい よい".split()
-)
+_MODIFIERS = (Pos.ADJECTIVE, Pos.SUDACHI_NA_STEM, Pos.ADVERB)
 _SURU = re.compile("す[るれべ]|[しさせ]")
-_LIGHT = ("こと", "もの", "とき", "ため", "よう", "ほう", "いう", "ごと")
-# Sudachi reads the ending of an unknown verb as one of these.
-_CLASSICAL = ("り", "る", "つ", "ぬ", "む", "き", "けり", "ず")
 _STRETCH = re.compile("[ーぁぃぅぇぉっ]|(?<=(.))\\1+")
 _SMALL = str.maketrans("ァィゥェォッャュョ", "アイウエオツヤユヨ")
 _LARGE_FOR_SMALL = re.compile("(?<=[キシチニヒミリギジビピテデフ])[ヤユヨ]|(?<=[フテデウシジチ])[アイエオ]|ツ(?=.)")
@@ -97,7 +69,9 @@ def is_explained(hypothesis: Hypothesis, text: str, start: int, end: int, cohesi
         if left < end and start < at:
             if left < end < at and not hypothesis.ending and _SURU.match(text, end):
                 # Sudachi has verbs such as 休する, which are no reason against 脳休 with する.
-                lexeme = lexeme._replace(text=text[left:end], base=text[left:end], tags=(Pos.NOUN, "普通名詞"))
+                lexeme = lexeme._replace(
+                    text=text[left:end], base=text[left:end], tags=(Pos.NOUN, Sub.SUDACHI_COMMON_NOUN)
+                )
             overhangs = left < start or (left + len(lexeme.text) > end and not hypothesis.ending)
             if _is_solid(lexeme) and (overhangs or (left <= start and end <= at)):
                 return True
@@ -121,7 +95,7 @@ def _has_plain_ending(parts: Sequence[Lexeme], hypothesis: Hypothesis) -> bool:
         return False
     if host.tags[0] == Pos.VERB:
         return len(parts) == 2 and last.base in ("ます", "てる", "とく") and hypothesis.lemma == host.text + last.base
-    return not hypothesis.ending and last.text in ("で", "は") and (_is_solid(host) or host.text in _TITLES)
+    return not hypothesis.ending and last.text in ("で", "は") and (_is_solid(host) or host.text in listed("titles"))
 
 
 def _is_verb_phrase(parts: Sequence[Lexeme], lemma: str) -> bool:
@@ -159,9 +133,9 @@ def _is_ordinary_predicate(lemma: str, head: Lexeme, rest: Sequence[Lexeme], coh
     last = rest[-1]
     short_head = len(head.text) == 1 or head.tags[0] == Pos.ADVERB
     if short_head and len(rest) == 1 and _is_solid(last) and last.tags[0] in _PREDICATES:
-        return last.tags[1] == "非自立可能" or not cohesive
+        return last.tags[1] == Sub.SUDACHI_MAYBE_DEPENDENT or not cohesive
     if is_hiragana("".join(part.text for part in rest)):
-        if lemma.endswith(_AUXILIARIES) and (_is_solid(head) or head.tags[0] in _PREDICATES):
+        if lemma.endswith(listed("auxiliaries")) and (_is_solid(head) or head.tags[0] in _PREDICATES):
             return True
         return (_is_solid(head) and any(map(_is_solid, rest))) or (not cohesive and rest[0].tags[0] in _PREDICATES)
     return _is_compound([head, *rest])
@@ -169,11 +143,11 @@ def _is_ordinary_predicate(lemma: str, head: Lexeme, rest: Sequence[Lexeme], coh
 
 def _is_ordinary_noun(head: Lexeme, rest: Sequence[Lexeme]) -> bool:
     parts = [head, *rest]
-    if len(rest) == 1 and rest[0].text in _TRANSPARENT:
+    if len(rest) == 1 and rest[0].text in listed("transparent"):
         return True
     # 寝る前 is a clause with its noun.
     plain = [part for part in parts if part.tags[0] in _PREDICATES and part.text == part.base]
-    if any(has_kanji(part.text) or part.tags[1] == "非自立可能" for part in plain):
+    if any(has_kanji(part.text) or part.tags[1] == Sub.SUDACHI_MAYBE_DEPENDENT for part in plain):
         return True
     if not any(map(_is_firm, parts)):
         return _is_solid(head) and all(_is_suffix(part) or _is_solid(part) for part in rest)
@@ -188,16 +162,14 @@ def _is_phrase(parts: Sequence[Lexeme]) -> bool:
     """Whether a particle, a numeral, a pronoun or a title shows the parts to be separate words."""
     if len(parts) < 2:
         return False
-    if (
-        parts[0].tags[0] in (Pos.ADVERB, Pos.CONJUNCTION) and parts[1].tags[0] == "接頭辞" and len(parts) > 2
-    ):  # またお話し
-        return True
-    if parts[-1].text in _TITLES or (parts[0].text == "か" and parts[0].tags[0] in _FUNCTION):
+    if len(parts) > 2 and parts[0].tags[0] in (Pos.ADVERB, Pos.CONJUNCTION) and parts[1].tags[0] == Pos.SUDACHI_PREFIX:
+        return True  # またお話し
+    if parts[-1].text in listed("titles") or (parts[0].text == "か" and parts[0].tags[0] in _FUNCTION):
         return True
     for part, after in zip(parts, [*parts[1:], None], strict=True):
-        if part.tags[1] == "数詞" or (part.tags[0] in _NEVER_IN_A_COINAGE and part.text in dictionary()):
+        if part.tags[1] == Sub.SUDACHI_NUMERAL or (part.tags[0] in _NEVER_IN_A_COINAGE and part.text in dictionary()):
             return True
-        if part.tags[0] in _FUNCTION and part.text in _JOINERS:
+        if part.tags[0] in _FUNCTION and part.text in listed("joiners"):
             runs_on = after and is_hiragana(after.text) and (len(after.base) < 2 or after.tags[0] not in _PREDICATES)
             if not runs_on or part is parts[0]:
                 return True
@@ -205,17 +177,22 @@ def _is_phrase(parts: Sequence[Lexeme]) -> bool:
 
 
 def _is_suffix(part: Lexeme) -> bool:
-    return part.tags[0] == "接尾辞" and any(entry.subpos == Sub.SUFFIX for entry in dictionary().lookup(part.text))
+    return part.tags[0] == Pos.SUDACHI_SUFFIX and any(
+        entry.subpos == Sub.SUFFIX for entry in dictionary().lookup(part.text)
+    )
 
 
 def _attaches(part: Lexeme) -> bool:
     """Whether a short word commonly joins a longer one."""
     if part.tags[0] in _FUNCTION:
-        return part.base not in _CLASSICAL
+        return part.base not in listed("classical")
     if is_katakana(part.text):
         return _is_common_noun(part.text)
-    loose = part.tags[0] in ("接頭辞", "接尾辞", Pos.ADVERB, *_NEVER_IN_A_COINAGE) or part.tags[1] == "非自立可能"
-    return loose or part.base in _LIGHT or is_kanji(part.text) is not None
+    loose = (
+        part.tags[0] in (Pos.SUDACHI_PREFIX, Pos.SUDACHI_SUFFIX, Pos.ADVERB, *_NEVER_IN_A_COINAGE)
+        or part.tags[1] == Sub.SUDACHI_MAYBE_DEPENDENT
+    )
+    return loose or part.base in listed("light_nouns") or is_kanji(part.text) is not None
 
 
 def _is_solid(lexeme: Lexeme) -> bool:
@@ -245,7 +222,9 @@ def _is_loanword(text: str, neighbour: int) -> bool:
     if len(text) == 2:
         return neighbour > 2 and _is_common_noun(text)
     plain = text[1] not in "ァィゥェォャュョ" or text[2] != "ン"
-    return _is_common_noun(text) or (plain and any(found.tags[1] == "普通名詞" for found in lexicon.lookup(text)))
+    return _is_common_noun(text) or (
+        plain and any(found.tags[1] == Sub.SUDACHI_COMMON_NOUN for found in lexicon.lookup(text))
+    )
 
 
 def _is_common_noun(text: str) -> bool:

@@ -8,7 +8,7 @@ from proofreader.engine.core.settings import UserWord, WordClass
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import is_hiragana, is_katakana, to_katakana, vowel_of
 from proofreader.engine.japanese.normalise import view_of
-from proofreader.tools.mining.hypotheses import BOUND, Hypothesis, Judge, has_coined_ending, hypotheses_at
+from proofreader.tools.mining.hypotheses import BOUND, FitScorer, Hypothesis, has_coined_ending, hypotheses_at
 
 _MOST = 6
 _LONGEST_SPAN = 40
@@ -22,7 +22,7 @@ _INFLECTS = 2500
 _UNUSUAL_ENDING = 5000
 _PARTICLE = re.compile("[がをにのはもとでへやなしすさ]|だ(?![たちっつてと])|から|まで|より|って")
 _CLASS_OF_USE = {"suru": WordClass.SURU_NOUN, "attributive": WordClass.NA_ADJECTIVE}
-_judge = cache(Judge)
+_scorer = cache(FitScorer)
 
 
 def propose_entry(line: str, start: int, end: int) -> list[UserWord]:
@@ -63,7 +63,7 @@ def _ranked(text: str, start: int, end: int) -> list[Hypothesis]:
         between = text[min(end, stem_end) : max(end, stem_end)]
         if not between or is_hiragana(between):
             found += [_classed(hypothesis, text, start) for hypothesis in hypotheses_at(text, start, stem_end)]
-    _, costs = _judge().costs(found, text, start, end + _REACH)
+    _, costs = _scorer().costs(found, text, start, end + _REACH)
     scored = [(cost + _prior(h, text, start, end), h) for cost, h in zip(costs, found, strict=True)]
     return [hypothesis for _, hypothesis in sorted(scored) if len(hypothesis.lemma) > 1 or end - start == 1]
 

@@ -12,7 +12,7 @@ from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import DIGIT, HIRAGANA, KANJI, KATAKANA, LATIN, is_hiragana, is_katakana
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
-from proofreader.tools.mining.hypotheses import BOUND
+from proofreader.tools.mining.hypotheses import BOUND, listed
 
 _CLAUSE = re.compile(r"[^\Wを]+を?")
 _H, _K, _C, _L = f"[{HIRAGANA}]", f"[{KATAKANA}]", f"[{KANJI}]", f"[{LATIN}]"
@@ -24,29 +24,8 @@ _SHAPE = re.compile(
 )
 _SAME_RUN = re.compile(f"{_K}{{2}}|{_L}{{2}}|[{DIGIT}][{KANJI}{LATIN}]")
 _FUNCTION = (Pos.PARTICLE, Pos.AUXILIARY)
-_EVERYDAY = frozenset(
-    [
-        "する",
-        "なる",
-        "ある",
-        "いる",
-        "ない",
-        "いい",
-        "よい",
-        "やる",
-        "いう",
-        "いく",
-        "くる",
-        "みる",
-        "そう",
-        "どう",
-        "もう",
-    ]
-)
 # Words that follow each other in good Japanese connect for less than this.
 _BAD_JOIN = 800
-# What the ending of an unknown verb or adjective is taken for after a known word.
-_STRAY = frozenset("る り れ ろ ら ぬ む く い け つ かっ".split())
 _REACH = 4
 _MOST_KEYS = 1_500_000
 _LEAST_COHESION = 0.2
@@ -114,7 +93,7 @@ def _rough_places(words: Sequence[Word]) -> Iterator[tuple[int, int]]:
             yield word.start, word.end
         elif index and (before := words[index - 1]).origin is not Origin.UNKNOWN:
             joined = before.pos not in _FUNCTION and word.pos not in _FUNCTION
-            odd = before.pos not in _FUNCTION and before.form != Inflection.IRREALIS and word.text in _STRAY
+            odd = before.pos not in _FUNCTION and before.form != Inflection.IRREALIS and word.text in listed("stray")
             if (
                 odd
                 or connections[before.right][word.left] > _BAD_JOIN
@@ -128,7 +107,11 @@ def _rough_places(words: Sequence[Word]) -> Iterator[tuple[int, int]]:
 
 
 def _is_scrap(word: Word) -> bool:
-    if word.origin is Origin.USER or word.base in _EVERYDAY or word.subpos in (Sub.DEPENDENT, Sub.PRONOUN, Sub.NUMBER):
+    if (
+        word.origin is Origin.USER
+        or word.base in listed("everyday")
+        or word.subpos in (Sub.DEPENDENT, Sub.PRONOUN, Sub.NUMBER)
+    ):
         return False
     return len(word.text) <= (2 if is_hiragana(word.text) or is_katakana(word.text) else 1)
 
@@ -142,9 +125,9 @@ def _spans(clause: str, words: Sequence[Word]) -> set[tuple[int, int]]:
     ends = [len(clause) - clause.endswith("を")]
     for word in words:
         inside = range(word.start, word.end)
-        doubtful = word.origin is Origin.UNKNOWN or is_hiragana(word.text)
-        starts += inside if doubtful else inside[:1]
-        ends += inside if doubtful or word.conjugation else inside[:1]
+        is_uncertain = word.origin is Origin.UNKNOWN or is_hiragana(word.text)
+        starts += inside if is_uncertain else inside[:1]
+        ends += inside if is_uncertain or word.conjugation else inside[:1]
     starts = [at for at in starts if clause[at] not in BOUND and can_start(clause, at)]
     ends = sorted({at for at in ends if can_start(clause, at)})
     spans: set[tuple[int, int]] = set()

@@ -26,6 +26,7 @@ _EMPTY_PART = Message(
     "line {line}: a boundary must stand between two parts of the name",
     "{line} 行目: 区切りは名前の部分と部分の間に置いてください",
 )
+_LEAST_WEIGHT = 0.01
 _TOO_LONG = Message("line {line}: too long for a name", "{line} 行目: 名前としては長すぎます")
 _NO_BOUNDARIES = Message(
     "no name in the list has a boundary (|, + or %)", "区切り（|、+、%）の入った名前がリストにありません"
@@ -84,7 +85,7 @@ def train(model: Model, names: Sequence[Segmentation], progress: Callable[[float
                 squares[feature] += error * error
                 weights[feature] += _RATE * error / math.sqrt(squares[feature])
         progress((_FOLDS + done + 1) / (_FOLDS + _ROUNDS))
-    kept = {feature: round(weight, 2) for feature, weight in weights.items() if abs(weight) >= 0.01}
+    kept = {feature: round(weight, 2) for feature, weight in weights.items() if abs(weight) >= _LEAST_WEIGHT}
     return replace(model.counting(names), weights=kept)
 
 

@@ -1,33 +1,32 @@
 """Self-repairs: what a speaker or writer gave up and then said differently. docs/repairs.md explains the methods."""
 
-from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
 
 from proofreader.engine.checks.repair import (
     editing_terms,
-    fragment_candidates,
+    fragment_sites,
     fragments,
     particles,
+    repetition,
     retracing,
     substitution,
 )
-from proofreader.engine.checks.repair.utterance import ASIDE, Repair, Utterance
+from proofreader.engine.checks.repair.utterance import ASIDE, Disfluency, Utterance
 from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.normalise import PLACEHOLDER
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.rules.catalogue import rules_in
 
-_RESTARTS = (retracing.REPEAT, fragment_candidates.RULE)
+_RESTARTS = (repetition.RULE, fragment_sites.RULE)
 
 
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
-    if paragraph.text.isascii():
-        return
     utterance = Utterance(paragraph)
-    # Where two overlap, the method with the plainer evidence comes first and wins.
+    # Where two overlap, the resolver keeps the earlier, so the methods with the plainer evidence come first.
     found = chain(
         editing_terms.find(utterance),
         retracing.find(utterance),
@@ -35,62 +34,39 @@ def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
         fragments.find(utterance, settings.repair_rate),
         substitution.find(utterance),
     )
-    wanted = [repair for repair in found if repair.rule not in settings.disabled_rules]
-    for repair in _with_restarts_joined(_without_overlaps(utterance, wanted)) if wanted else ():
-        yield _finding(utterance, repair)
+    for disfluency in _with_restarts_joined([d for d in found if d.rule not in settings.disabled_rules]):
+        if PLACEHOLDER not in utterance.text[disfluency.start : disfluency.end]:
+            yield _finding(utterance, disfluency)
 
 
-def _without_overlaps(utterance: Utterance, repairs: Iterable[Repair]) -> list[Repair]:
-    """Restarts may still overlap one another, since they are joined afterwards."""
-    taken = {at for span in utterance.protected for at in range(*span)}
-    restarted: set[int] = set()
-    kept = []
-    for repair in repairs:
-        span, restarts = range(repair.start, repair.end), repair.rule in _RESTARTS
-        is_free = taken.isdisjoint(span) and (restarts or restarted.isdisjoint(span))
-        if is_free and PLACEHOLDER not in utterance.text[repair.start : repair.end]:
-            (restarted if restarts else taken).update(span)
-            kept.append(repair)
-    return sorted(kept, key=lambda repair: repair.start)
-
-
-def _with_restarts_joined(repairs: Iterable[Repair]) -> list[Repair]:
-    """そ、そ、それ is one repair."""
-    joined: list[Repair] = []
-    for repair in repairs:
-        if joined and joined[-1].end >= repair.start and joined[-1].rule in _RESTARTS and repair.rule in _RESTARTS:
-            joined[-1] = joined[-1]._replace(end=max(joined[-1].end, repair.end))
+def _with_restarts_joined(found: Sequence[Disfluency]) -> list[Disfluency]:
+    """そ、そ、それ is one repair. The order stays."""
+    joined = dict(enumerate(found))
+    last = -1
+    for number in sorted((n for n in joined if found[n].rule in _RESTARTS), key=lambda n: found[n].start):
+        if last >= 0 and joined[last].end >= found[number].start:
+            joined[last] = joined[last]._replace(end=max(joined[last].end, joined.pop(number).end))
         else:
-            joined.append(repair)
-    return joined
+            last = number
+    return list(joined.values())
 
 
-def _finding(utterance: Utterance, repair: Repair) -> Finding:
-    text = utterance.text
-    end = _replacement_end(utterance, repair)
+def _finding(utterance: Utterance, disfluency: Disfluency) -> Finding:
+    text, (rule, start, end) = utterance.text, disfluency
+    repair_end = _repair_end(utterance, disfluency)
     # A listener's （うん） or a laugh is not the speaker's to take back.
-    kept = "".join(ASIDE.findall(text, repair.start, repair.end))
-    abandoned = text[repair.start : utterance.break_starts.get(repair.end, repair.end)]
-    finding = rules_in("repair")[repair.rule].finding(
-        text, repair.start, repair.end, [Suggestion(kept)], abandoned=abandoned, replacement=text[repair.end : end]
-    )
-    return replace(finding, related=(repair.end, end))
+    kept = Suggestion("".join(ASIDE.findall(text, start, end)))
+    parts = {"abandoned": text[start : utterance.interruption(end)], "replacement": text[end:repair_end]}
+    return replace(rules_in("repair")[rule].finding(text, start, end, [kept], **parts), related=(end, repair_end))
 
 
-def _replacement_end(utterance: Utterance, repair: Repair) -> int:
-    """The replacement is a particle for a particle, and otherwise whole phrases of about the abandoned length."""
-    text = utterance.text
-    said = next(at for at in range(repair.start + 1, repair.end + 1) if at in utterance.breaks or at == repair.end)
-    if repair.rule == particles.RULE:
-        again = text.startswith(text[repair.start : said], repair.end)
-        return repair.end + (said - repair.start if again else len(particles.particle_at(text, repair.end)) or 1)
-    first = bisect_left(utterance.phrases, repair.end, key=lambda phrase: phrase.start)
-    phrases = utterance.phrases[first : first + 5]
-    if not phrases or phrases[0].start != repair.end:  # the abandoned part upset the analysis
-        phrases = utterance.read(repair.end, min(len(text), repair.end + 24))
-    if not phrases:
-        return repair.end + 1
-    starts = [phrase.start for phrase in phrases]
-    retraced = repair.rule in (retracing.REPEAT, retracing.RETAKE)
-    reach = repair.end + (said - repair.start - 2 if retraced else 0)
-    return phrases[max(0, bisect_right(starts, reach) - 1)].end
+def _repair_end(utterance: Utterance, disfluency: Disfluency) -> int:
+    """The repair is a particle for a particle, and otherwise whole phrases of about the reparandum's length."""
+    text, (rule, start, end) = utterance.text, disfluency
+    length = next((at for at in range(start + 1, end) if at in utterance.breaks), end) - start
+    if rule == particles.RULE:
+        is_repeated = text.startswith(text[start : start + length], end)
+        return end + (length if is_repeated else len(particles.particle_at(text, end)) or 1)
+    phrases = utterance.phrases_from(end)
+    reach = end + (length - 2 if rule in (repetition.RULE, retracing.RULE) else 0)
+    return phrases[max(0, bisect_right(phrases, reach, key=lambda p: p.start) - 1)].end if phrases else end + 1

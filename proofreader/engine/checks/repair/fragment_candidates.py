@@ -5,31 +5,29 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from proofreader.engine.checks.repair.fragment_sites import LETTERS, LONGEST, LONGEST_UNMATCHED, Site, script
+from proofreader.engine.checks.repair.fragment_sites import LETTERS, LONGEST, LONGEST_UNMATCHED, RULE, Site, script
 from proofreader.engine.checks.repair.similarity import CUT_OFF, Match, match_of, spoken_forms
-from proofreader.engine.checks.repair.utterance import Utterance
-from proofreader.engine.checks.repair.vocabulary import listed
+from proofreader.engine.checks.repair.utterance import Utterance, listed
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import is_katakana, to_hiragana
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
-RULE = "repair-fragment"
 _CONTEXT = 7
+# Lattice costs: one step of a feature, and the most for a common word.
+_COST_STEP = 1500
+_COMMON_WORD = 7000
+_LEAST_GAIN, _MOST_GAIN = -4, 14
 _BOUND = (Pos.PARTICLE, Pos.AUXILIARY, Pos.SYMBOL)
 
 
 class Candidate(NamedTuple):
     start: int
-    match: Match
     features: list[str]
 
 
 def candidates(utterance: Utterance, site: Site, rate: float = 1.0, strict: bool = False) -> list[Candidate]:
-    """Each stretch before the site that could be the fragment, judged by reading the text with and without it.
-
-    With `strict`, a stretch must sound like the word that comes next.
-    """
+    """With `strict`, a stretch must sound like the word that comes next."""
     text, end, resumed = utterance.text, site.end, site.resumed
     paused = end < resumed
     matches = list(_matches(utterance, site, rate, strict))
@@ -42,30 +40,28 @@ def candidates(utterance: Utterance, site: Site, rate: float = 1.0, strict: bool
     pause = "f" if utterance.hesitates_at(end) else "p" if paused else "n"
     found = []
     for start, match in matches:
-        mended, mended_cost = _read(utterance, text[opening:start] + following)
+        fluent, fluent_cost = _read(utterance, text[opening:start] + following)
         at = start - opening
-        target = next((word for word in mended if word.start == at), None)
+        target = next((word for word in fluent if word.start == at), None)
         # A letter doubled inside a word, or a doubled particle, is a typo and not a fresh start.
         if not paused and (target is None or target.pos in _BOUND or target.subpos == Sub.SUFFIX):
             continue
-        if _is_whole_phrase(text[start:end], mended, at, following):
+        if _is_whole_phrase(text[start:end], fluent, at, following):
             continue
+        gain = max(_LEAST_GAIN, min(_MOST_GAIN, (typed_cost - fluent_cost) // _COST_STEP))
         fragment = [word for word in as_typed if word.end > at and word.start < end - opening]
-        before = [word for word in mended if word.start < at][-1:]
-        gain = max(-4, min(14, (typed_cost - mended_cost) // 1500))
-        features = _features(text[start:end], match, pause, gain, fragment, before, target, at)
-        found.append(Candidate(start, match, features))
+        found.append(Candidate(start, _features(text[start:end], match, pause, gain, fragment, fluent, at)))
     return found
 
 
-def _is_whole_phrase(said: str, mended: Sequence[Word], at: int, following: str) -> bool:
+def _is_whole_phrase(fragment: str, fluent: Sequence[Word], at: int, following: str) -> bool:
     """A complete word said twice is for the repetition rule, which knows emphasis (仕事、仕事で) from a restart."""
-    if len(said) < 2 or not following.startswith(said):
+    if len(fragment) < 2 or not following.startswith(fragment):
         return False
-    if following == said:
+    if following == fragment:
         return True
-    for last, after in pairwise([*mended, None]):
-        if last and last.end == at + len(said):
+    for last, after in pairwise([*fluent, None]):
+        if last and last.end == at + len(fragment):
             goes_on = after is not None and (last.pos == Pos.PREFIX or last.pos == after.pos == Pos.NOUN)
             return not goes_on and not last.form.startswith(("連用", "未然"))
     return False
@@ -94,33 +90,26 @@ def _matches(utterance: Utterance, site: Site, rate: float, strict: bool) -> Ite
 
 def _is_word(text: str, site: Site) -> bool:
     """Whether kana that match nothing are meant: 平らにし、; ウッ、; the list item in 蜂蜜、きなこ、."""
-    if site.before.endswith(("にし", "くし", "をし")) or (is_katakana(text) and len(text.rstrip(CUT_OFF)) == 1):
+    if site.before.endswith(listed(RULE, "linking")) or (is_katakana(text) and len(text.rstrip(CUT_OFF)) == 1):
         return True
-    return len(text) > 2 and any(
-        entry.subpos == Sub.GENERAL and entry.cost < 7000 for entry in dictionary().lookup(text)
-    )
+    return len(text) > 2 and any(e.subpos == Sub.GENERAL and e.cost < _COMMON_WORD for e in dictionary().lookup(text))
 
 
 def _is_word_in_place(fragment: str, preceding: str, paused: bool) -> bool:
     """あ、ありがとう, だからさ、さっき and 「…」と問う match by chance far more often than by stumbling."""
     if preceding[-1:].isalnum():
-        return paused and fragment in listed(RULE, "tags") and preceding.endswith(tuple(listed(RULE, "tagged")))
+        return paused and fragment in listed(RULE, "tags") and preceding.endswith(listed(RULE, "tagged"))
     if preceding and preceding[-1] in "」』）)”】＞>○％%":
         return len(fragment) < 4 and not preceding.endswith(("ん）", "い）"))
     return fragment in listed(RULE, "interjections") and preceding[:-1] != fragment  # で、で、でも stumbles
 
 
 def _features(
-    text: str,
-    match: Match,
-    pause: str,
-    gain: int,
-    fragment: Sequence[Word],
-    before: Sequence[Word],
-    target: Word | None,
-    at: int,
+    text: str, match: Match, pause: str, gain: int, fragment: Sequence[Word], fluent: Sequence[Word], at: int
 ) -> list[str]:
-    """`fragment` is how the text was read as typed; `before` and `target` are the words that meet without it."""
+    """`fragment` is how `text` was read as typed, and `fluent` the words around `at` without it."""
+    before = [word for word in fluent if word.start < at][-1:]
+    target = next((word for word in fluent if word.start == at), None)
     core = text.rstrip(CUT_OFF)
     way = "n" if pause == "n" else "p"
     fit = way + ("m" if match in (Match.SPELLING, Match.READING) else "c" if match is Match.NEAR else "-")
@@ -150,7 +139,7 @@ def _features(
         f"o{way}{host_word}>{text}",
         f"p{way}{host}>{text}",
         f"q{way}{host}>{onward}",
-        f"r{fit}{last.pos}{last.cost // 1500}{script(last.text[0])}{min(len(last.text), 4)}",
+        f"r{fit}{last.pos}{last.cost // _COST_STEP}{script(last.text[0])}{min(len(last.text), 4)}",
         f"s{fit}{text}>{target.text if target else ''}",
         f"t{way}{match}{short:d}{aligned}{script(core[0])}{script(target.text[0]) if target else ''}",
         f"u{way}{text[-1]}{fit}",

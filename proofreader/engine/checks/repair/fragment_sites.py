@@ -1,4 +1,4 @@
-"""Places where a word may have been broken off, and what can be seen there at a glance."""
+"""Places where a word may have been broken off, and the evidence there that costs no analysis."""
 
 import re
 from bisect import bisect_left
@@ -9,11 +9,12 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from proofreader.engine.checks.repair.similarity import CUT_OFF, readings_from
-from proofreader.engine.checks.repair.utterance import Register, Utterance
+from proofreader.engine.checks.repair.utterance import Utterance, listed
 from proofreader.engine.japanese.kana import is_katakana, to_hiragana
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
+RULE = "repair-fragment"
 LONGEST = 8
 LONGEST_UNMATCHED = 5
 _DOUBLED = re.compile(rf"(?=((\w{{1,{LONGEST - 1}}}?)[{CUT_OFF}]?)\2)")
@@ -21,7 +22,7 @@ _SHORT_DOUBLED = re.compile(rf"(?=(([^\0-〄]{{1,4}}?)[{CUT_OFF}]?)\2)")
 _KATAKANA_SHIFT = ord("ァ") - ord("ぁ")
 LETTERS = re.compile(r"[\w〜～]*")
 _FUNCTION = (Pos.PARTICLE, Pos.AUXILIARY)
-_SELDOM_FRAGMENTS = frozenset("は が を に の も て ば から ので けど たら".split())
+_SCRIPTS = (("H", "ぁ", "ゞ"), ("T", "ァ", "ヾ"), ("K", "々", "\uff00"))
 _START, _END = attrgetter("start"), attrgetter("end")
 
 
@@ -36,31 +37,33 @@ class Site(NamedTuple):
 
 
 def sites(utterance: Utterance) -> Iterator[Site]:
-    """Outside a verbatim transcript, the end of a sound phrase is no site."""
-    text, words, register = utterance.text, utterance.words, utterance.register
+    text, words, spoken = utterance.text, utterance.words, utterance.is_spoken
     stops = {end: resumed for end, resumed in utterance.breaks.items() if text[resumed : resumed + 1].isalnum()}
-    for end in chain(_ends_of_doubles(text, register), _ends_of_readings(text, words, register)):
+    for end in chain(_ends_of_doubles(text, spoken), _ends_of_readings(text, words, spoken)):
         if end not in utterance.break_starts:
             stops.setdefault(end, end)
     for end, resumed in stops.items():
-        last = bisect_left(words, end, key=_END)
-        if not end or (resumed == end and words[last].pos == Pos.SYMBOL):
-            continue
-        if words[last].end > end:
-            if register is Register.WRITTEN and _is_spelled_so(words[last]):
-                continue
-        elif register < Register.VERBATIM and _ends_phrase(words, last, text[resumed], register):
-            continue
         letters = LETTERS.match(text[max(0, end - LONGEST - 2) : end][::-1])
-        if not (letters and letters[0]) or letters[0][0].isascii():
+        if not (letters and letters[0]) or letters[0][0].isascii() or _is_fluent(utterance, end, resumed):
             continue
-        index = bisect_left(words, resumed, last, key=_START)
-        following = text[resumed : resumed + LONGEST]
+        index, following = bisect_left(words, resumed, key=_START), text[resumed : resumed + LONGEST]
+        readings: tuple[str, ...] = (to_hiragana(following),)
         if index < len(words) and words[index].start == resumed:
-            readings = _readings_at(words, index, thorough=register > Register.WRITTEN or text[end - 1] < "ァ")
-        else:
-            readings = (to_hiragana(following),)
+            readings = _readings_at(words, index, thorough=spoken or text[end - 1] < "ァ")
         yield Site(end, resumed, letters[0][::-1], following, readings)
+
+
+def _is_fluent(utterance: Utterance, end: int, resumed: int) -> bool:
+    """In prose, doubled letters may be a spelling (リリース). Only verbatim talk breaks off a whole phrase."""
+    index = bisect_left(utterance.words, end, key=_END)
+    word = utterance.words[index]
+    if resumed == end and word.pos == Pos.SYMBOL:
+        return True
+    if word.end > end:
+        return not utterance.is_spoken and word.origin is Origin.DICTIONARY and (len(word.text) > 3 or word.text > "ゞ")
+    return not utterance.is_verbatim and _ends_phrase(
+        utterance.words, index, utterance.text[resumed], utterance.is_spoken
+    )
 
 
 def _readings_at(words: Sequence[Word], index: int, thorough: bool) -> tuple[str, ...]:
@@ -71,12 +74,7 @@ def _readings_at(words: Sequence[Word], index: int, thorough: bool) -> tuple[str
     return (to_hiragana(word.reading or word.text),)
 
 
-def _is_spelled_so(word: Word) -> bool:
-    """Whether letters that repeat within it are just its spelling: リリース, つややか."""
-    return word.origin is Origin.DICTIONARY and (len(word.text) > 3 or word.text > "ゞ")
-
-
-def _ends_phrase(words: Sequence[Word], index: int, next_letter: str, register: Register) -> bool:
+def _ends_phrase(words: Sequence[Word], index: int, next_letter: str, spoken: bool) -> bool:
     """Whether the word at `index` is or leans on a real word, which the next letter does not begin again.
 
     Plain hiragana words are no evidence, since any fragment can be read as some.
@@ -85,7 +83,7 @@ def _ends_phrase(words: Sequence[Word], index: int, next_letter: str, register: 
     if word.pos in _FUNCTION and index:
         if word.pos == Pos.AUXILIARY and len(word.text) > 2:
             return word.text[0] != next_letter
-        if register > Register.WRITTEN and word.text not in _SELDOM_FRAGMENTS:
+        if spoken and word.text not in listed(RULE, "seldom_fragments"):
             return False
         word = words[index - 1]
         if word.pos == Pos.AUXILIARY or word.subpos in (Sub.DEPENDENT, Sub.SUFFIX):
@@ -95,18 +93,17 @@ def _ends_phrase(words: Sequence[Word], index: int, next_letter: str, register: 
     return word.text > "ゞ" and word.pos != Pos.SYMBOL and word.text[0] != next_letter
 
 
-def _ends_of_doubles(text: str, register: Register) -> Iterator[int]:
+def _ends_of_doubles(text: str, spoken: bool) -> Iterator[int]:
     """Offsets just after something that the next characters say again: どどういう."""
-    for doubled in (_DOUBLED if register > Register.WRITTEN else _SHORT_DOUBLED).finditer(text):
+    for doubled in (_DOUBLED if spoken else _SHORT_DOUBLED).finditer(text):
         unit = doubled[2]
         chanted = text.startswith(unit * 4, doubled.start())
         if not (unit.isascii() or unit.isdigit() or chanted):
             yield doubled.end(1)
 
 
-def _ends_of_readings(text: str, words: Sequence[Word], register: Register) -> Iterator[int]:
+def _ends_of_readings(text: str, words: Sequence[Word], spoken: bool) -> Iterator[int]:
     """Offsets just after kana with which the next word's reading starts: みな港区, ごよご予算."""
-    spoken = register > Register.WRITTEN
     for index, word in enumerate(words):
         at = word.start
         if (word.text > "ゞ" or word.pos == Pos.PREFIX) and "ぁ" <= text[at - 1] <= "ー" and at and word.reading > "ァ":
@@ -115,25 +112,22 @@ def _ends_of_readings(text: str, words: Sequence[Word], register: Register) -> I
             thorough = spoken and words[index - 1].pos not in _FUNCTION and word.pos != Pos.SYMBOL
             if thorough or word.reading[0] in before or chr(ord(word.reading[0]) - _KATAKANA_SHIFT) in before:
                 sounds = to_hiragana(before)
-                if any(
-                    _matched_length(sounds, reading, slips=True) for reading in _readings_at(words, index, thorough)
-                ):
+                if any(_matched_length(sounds, r, inexact=True) for r in _readings_at(words, index, thorough)):
                     yield at
 
 
-def _matched_length(before: str, target: str, slips: bool = False) -> int:
-    """How many characters at the end of `before` are the start of `target`; with `slips`, all but the last."""
+def _matched_length(before: str, target: str, inexact: bool = False) -> int:
+    """How many characters at the end of `before` are the start of `target`; with `inexact`, all but the last."""
     core = before.rstrip(CUT_OFF)
     at = core.find(target[0])
     while at >= 0:
-        if target.startswith(core[at:]) or (slips and len(core) - at > 2 and target.startswith(core[at:-1])):
+        if target.startswith(core[at:]) or (inexact and len(core) - at > 2 and target.startswith(core[at:-1])):
             return len(core) - at
         at = core.find(target[0], at + 1)
     return 0
 
 
-def glance(site: Site) -> list[str]:
-    """Evidence that costs no analysis. It clears most sites."""
+def screening_features(site: Site) -> list[str]:
     before, paused = site.before, "p" if site.end < site.resumed else "n"
     sounds = to_hiragana(before)
     length = _matched_length(before, site.following)
@@ -167,12 +161,4 @@ def glance(site: Site) -> list[str]:
 @lru_cache(maxsize=8192)
 def script(character: str) -> str:
     """H for hiragana, T for katakana, K for kanji, A for anything else."""
-    return (
-        "H"
-        if "ぁ" <= character <= "ゞ"
-        else "T"
-        if "ァ" <= character <= "ヾ"
-        else "K"
-        if "々" <= character < "！"
-        else "A"
-    )
+    return next((name for name, first, last in _SCRIPTS if first <= character <= last), "A")

@@ -5,13 +5,17 @@ import unicodedata
 from enum import IntEnum
 from functools import cache, lru_cache
 
-from proofreader.engine.checks.repair.phrases import NOUN, Phrase
+from proofreader.engine.checks.repair.phrases import Phrase
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese.kana import is_kanji
 from proofreader.engine.japanese.lexicon import sudachi
-from proofreader.engine.japanese.tags import Sub
+from proofreader.engine.japanese.tags import Pos, Sub
 
 _FIGURE = re.compile(r"(?:\d+|[一二三四五六七八九])(?![\d十百千万億])")
+# The lengths of reading that are compared, and the length from which two kana may differ.
+_COMPARED = range(3, 21)
+_LONG_READING = 6
+_LONGEST_WORD = 29
 
 
 class Kinship(IntEnum):
@@ -22,11 +26,12 @@ class Kinship(IntEnum):
 
 
 def kinship(first: Phrase, second: Phrase) -> Kinship:
-    if first.core.pos != second.core.pos and NOUN in (first.core.pos, second.core.pos):
+    if first.core.pos != second.core.pos and Pos.NOUN in (first.core.pos, second.core.pos):
         return listed_kinship(first.head, second.head)
-    if is_quantity(first) and is_quantity(second):
+    if first.is_quantity and second.is_quantity:
         return Kinship.ALTERNATIVE if _unit(first) == _unit(second) else Kinship.ALIKE
-    if listed := listed_kinship(first.lemma, second.lemma) or _dates_alike(first, second):
+    era = second.words[0].text if second.is_quantity else ""  # 大正 and 昭和二年
+    if listed := listed_kinship(first.lemma, second.lemma) or listed_kinship(first.head, era):
         return listed
     if are_synonyms(first.lemma, second.lemma):
         return Kinship.SAME
@@ -43,17 +48,13 @@ def are_synonyms(first: str, second: str) -> bool:
     return bool(groups) and not groups.isdisjoint(_synonym_groups(second))
 
 
-def is_quantity(phrase: Phrase) -> bool:
-    return any(word.subpos == Sub.NUMBER for word in phrase.words) or phrase.head[0] in "0123456789０１２３４５６７８９"
-
-
 def sound_alike(first: Phrase, second: Phrase) -> bool:
     """Whether one is a slip of the tongue for the other: a kana or two apart."""
     from rapidfuzz.distance import DamerauLevenshtein  # slow to import, and many texts never need it
 
     one, other = ("".join(w.reading for w in p.words if w.end <= p.core.end) for p in (first, second))
     shorter = min(len(one), len(other))
-    return 3 <= shorter <= 20 and DamerauLevenshtein.distance(one, other) <= (1 if shorter < 6 else 2)
+    return shorter in _COMPARED and DamerauLevenshtein.distance(one, other) <= 1 + (shorter >= _LONG_READING)
 
 
 def counts_down(first: Phrase, second: Phrase) -> bool:
@@ -62,11 +63,6 @@ def counts_down(first: Phrase, second: Phrase) -> bool:
     if one is None or other is None:
         return False
     return [len(one[0]), *map(unicodedata.numeric, one[0])] > [len(other[0]), *map(unicodedata.numeric, other[0])]
-
-
-def _dates_alike(first: Phrase, second: Phrase) -> Kinship:
-    """大正 and 昭和二年."""
-    return listed_kinship(first.head, second.words[0].text) if is_quantity(second) else Kinship.NONE
 
 
 def _are_alike(first: Phrase, second: Phrase) -> bool:
@@ -84,7 +80,7 @@ def _unit(phrase: Phrase) -> str:
 
 @lru_cache(maxsize=20_000)
 def _synonym_groups(word: str) -> frozenset[int]:
-    entries = sudachi().lookup(word) if len(word) < 30 else ()
+    entries = sudachi().lookup(word) if len(word) <= _LONGEST_WORD else ()
     return frozenset(group for entry in entries for group in entry.synonym_group_ids())
 
 

@@ -3,111 +3,96 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator
-from itertools import pairwise
+from functools import partial
 
-from proofreader.engine.checks.repair.phrases import NOUN, Phrase
-from proofreader.engine.checks.repair.utterance import Repair, Utterance
-from proofreader.engine.checks.repair.vocabulary import listed
+from proofreader.engine.checks.repair.phrases import Phrase
+from proofreader.engine.checks.repair.utterance import Disfluency, Utterance, listed
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.models.trial import Trial
 
 RULE = "repair-particle"
+_words = partial(listed, RULE)
 _CLEARLY_BETTER = 0.5  # in powers of ten
+# A word that takes in the second particle wins unless the lattice finds it this much dearer.
+_LONGER_WORD_COST = 6000
+_MOST_WORDS_RETRACED = 6
+_CONTEXT = 6
 _DOUBLED = re.compile(r"([とにでまてし].{2,7})\1")
+_KANA_OPENINGS = (Pos.VERB, Pos.PREFIX, Pos.ADVERB, Pos.ADNOMINAL)
 
 
-def find(utterance: Utterance) -> Iterator[Repair]:
-    impossible = listed(RULE, "impossible")
-    text = utterance.text
-    before_hiragana = {end for end, resumed in utterance.breaks.items() if "ぁ" <= text[resumed : resumed + 1] <= "ん"}
+def find(utterance: Utterance) -> Iterator[Disfluency]:
     for index, phrase in enumerate(utterance.phrases):
-        tail = phrase.tail
-        repair = _without_pause(utterance, phrase, index) if tail in impossible else None
-        if not repair and len(tail) > 5 and (doubled := _DOUBLED.search(tail)):
-            repair = Repair(RULE, phrase.core.end + doubled.start(), phrase.core.end + doubled.end(1))
-        if not repair and phrase.end in before_hiragana and tail:
-            repair = _said_again(utterance, phrase) or _across_pause(utterance, phrase)
-        if repair:
-            yield repair
-
-
-def _said_again(utterance: Utterance, phrase: Phrase) -> Repair | None:
-    """An ending of several characters, taken up again after a pause: 行くって、って言った."""
-    text, resumed = utterance.text, utterance.resumption(phrase.end)
-    for word in phrase.words[-6:]:
-        if word.start >= phrase.core.end and text.startswith(text[word.start : phrase.end], resumed):
-            ending = text[word.start : phrase.end]
-            after = resumed + len(ending)
-            whole_words = utterance.words[bisect_left(utterance.words, after, key=lambda w: w.end)].end == after
-            if (
-                len(ending) > 1
-                and whole_words
-                and text[after : after + 1].isalnum()
-                and word.subpos != Sub.FINAL_PARTICLE
-            ):
-                return Repair(RULE, word.start, resumed)
-    return None
+        at, resumed = phrase.core.end, utterance.breaks.get(phrase.end)
+        if len(phrase.tail) > 1 and phrase.tail in _words("impossible") and _replaces_at_once(utterance, index):
+            yield Disfluency(RULE, at, phrase.words[-1].start)
+        elif doubled := _DOUBLED.search(phrase.tail):
+            yield Disfluency(RULE, at + doubled.start(), at + doubled.end(1))
+        elif resumed and phrase.tail and is_hiragana(utterance.text[resumed : resumed + 1]):
+            if start := _retraced_ending(utterance, phrase, resumed):
+                yield Disfluency(RULE, start, resumed)
+            elif _replaces_after_pause(utterance, phrase, resumed):
+                yield Disfluency(RULE, phrase.words[-1].start, resumed)
 
 
 def particle_at(text: str, at: int) -> str:
-    particles = listed(RULE, "particles")
-    return next((text[at:end] for end in (at + 2, at + 1) if text[at:end] in particles), "")
+    return next((particle for particle in _words("particles") if text.startswith(particle, at)), "")
 
 
-def _without_pause(utterance: Utterance, phrase: Phrase, index: int) -> Repair | None:
-    if phrase.core.pos != NOUN or is_hiragana(phrase.head):
-        return None
-    # Before hiragana the second particle may be the start of a word that was misread: 顔がにやける.
-    following = utterance.phrase(index + 1)
-    if following and following.start == phrase.end and is_hiragana(following.head[0]):
-        joined = utterance.paragraph.analyser.cost(utterance.text[phrase.end - 1 : following.end])
-        if joined < utterance.paragraph.analyser.cost(following.text) + 6000:
-            return None
-    for first, second in pairwise(phrase.words):
-        if first.start == phrase.core.end and first.pos == second.pos == Pos.PARTICLE:
-            # If it is the first that fits (辞書をが引く), the second is a stray key, which the typo check reports.
-            trial = Trial(utterance.paragraph, first.start, phrase.end)
-            stray = trial.gain(first.text) > trial.gain(phrase.tail.removeprefix(first.text)) + _CLEARLY_BETTER
-            return None if stray else Repair(RULE, first.start, second.start)
+def _retraced_ending(utterance: Utterance, phrase: Phrase, resumed: int) -> int | None:
+    """The start of an ending of several characters that is taken up again after a pause: 行くって、って言った."""
+    text, words = utterance.text, utterance.words
+    for word in phrase.words[-_MOST_WORDS_RETRACED:]:
+        ending = text[word.start : phrase.end]
+        if word.start >= phrase.core.end and len(ending) > 1 and text.startswith(ending, resumed):
+            after = resumed + len(ending)
+            is_whole = words[bisect_left(words, after, key=lambda w: w.end)].end == after
+            if is_whole and text[after : after + 1].isalnum() and word.subpos != Sub.FINAL_PARTICLE:
+                return word.start
     return None
 
 
-def _across_pause(utterance: Utterance, phrase: Phrase) -> Repair | None:
-    text, last = utterance.text, phrase.words[-1]
-    resumed = utterance.resumption(phrase.end)
+def _replaces_at_once(utterance: Utterance, index: int) -> bool:
+    phrase, following, cost = utterance.phrases[index], utterance.phrase(index + 1), utterance.paragraph.analyser.cost
+    pair = [word.text for word in phrase.words if word.start >= phrase.core.end and word.pos == Pos.PARTICLE]
+    if phrase.core.pos != Pos.NOUN or is_hiragana(phrase.head) or len(pair) != 2:
+        return False
+    # Before hiragana the second particle may be the start of a word that was misread: 顔がにやける.
+    kana = following.text if following and following.start == phrase.end and is_hiragana(following.head[0]) else ""
+    if kana and cost(phrase.tail[-1] + kana) < cost(kana) + _LONGER_WORD_COST:
+        return False
+    # If it is the first that fits (辞書をが引く), the second is a stray key, which the typo check reports.
+    trial = Trial(utterance.paragraph, phrase.core.end, phrase.end)
+    return trial.gain(pair[0]) <= trial.gain(pair[1]) + _CLEARLY_BETTER
+
+
+def _replaces_after_pause(utterance: Utterance, phrase: Phrase, resumed: int) -> bool:
+    text, old, new = utterance.text, phrase.words[-1], particle_at(utterance.text, resumed)
     if (
-        last.text not in listed(RULE, "particles")
-        or last.pos != Pos.PARTICLE
-        or last.subpos == Sub.CONJUNCTIVE_PARTICLE
+        not new
+        or old.text not in _words("particles")
+        or old.pos != Pos.PARTICLE
+        or old.subpos == Sub.CONJUNCTIVE_PARTICLE
     ):
-        return None
-    second = particle_at(text, resumed)
-    if not second:
-        return None
-    after = resumed + len(second)
-    if second == last.text and second not in ("で", "は") and after in utterance.breaks:
-        return Repair(RULE, last.start, resumed)
-    if phrase.core.pos != NOUN or not text[after : after + 1].isalnum():
-        return None
+        return False
+    after = resumed + len(new)
+    if new == old.text and new not in ("で", "は") and after in utterance.breaks:
+        return True
+    if phrase.core.pos != Pos.NOUN or not text[after : after + 1].isalnum():
+        return False
     # で and でも open sentences, and と closes quotations.
-    if second in ("で", "では", "でも") and not (last.text in ("に", "へ") and text[after] in "おご"):
-        return None
-    if second in ("と", "とは") and (last.text != "と" or is_hiragana(text[after])):
-        return None
-    word = utterance.paragraph.word_at(resumed)
-    if second != "を" and word.end > after:
-        return None
-    words = utterance.paragraph.analyser.words(phrase.head + text[resumed : after + 6], respell=False)
-    boundary = len(phrase.head) + len(second)
-    closing = next((word for word in words if word.end == boundary), None)
-    opening = next((word for word in words if word.start == boundary), None)
-    if closing is None or closing.pos != Pos.PARTICLE or opening is None:
-        return None
-    if (
-        is_hiragana(opening.text)
-        and opening.pos not in (Pos.VERB, Pos.PREFIX, Pos.ADVERB, Pos.ADNOMINAL)
-        and second != "を"
-    ):
-        return None
-    return Repair(RULE, last.start, resumed)
+    if new.startswith("で") and not (old.text in ("に", "へ") and text[after] in "おご"):
+        return False
+    if new.startswith("と") and (old.text != "と" or is_hiragana(text[after])):
+        return False
+    is_word = new == "を" or utterance.paragraph.word_at(resumed).end <= after
+    return is_word and _reads_as_particle(utterance, phrase.head, new, text[after : after + _CONTEXT])
+
+
+def _reads_as_particle(utterance: Utterance, noun: str, particle: str, rest: str) -> bool:
+    words = utterance.paragraph.analyser.words(noun + particle + rest, respell=False)
+    index = bisect_left(words, len(noun + particle), key=lambda word: word.end)
+    if words[index].end != len(noun + particle) or words[index].pos != Pos.PARTICLE:
+        return False
+    return particle == "を" or not is_hiragana(words[index + 1].text) or words[index + 1].pos in _KANA_OPENINGS

@@ -1,15 +1,15 @@
 """Phrases, each split into its content words and the particles or endings after them."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import NamedTuple
 
-from proofreader.engine.japanese.tags import Pos, Sub
+from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Word
 
-NOUN = Pos.NOUN
 PREDICATES = (Pos.VERB, Pos.ADJECTIVE)
 _FUNCTION = frozenset([Pos.PARTICLE, Pos.AUXILIARY])
 _BOUND = frozenset([Sub.DEPENDENT, Sub.SUFFIX])
+_NEGATIONS = ("ない", "ん", "ぬ")
 _LIGHT_VERBS = ("する", "できる", "いたす")
 
 
@@ -29,6 +29,26 @@ class Phrase(NamedTuple):
     def text(self) -> str:
         return self.head + self.tail
 
+    @property
+    def is_quantity(self) -> bool:
+        return self.head[0].isdecimal() or any(word.subpos == Sub.NUMBER for word in self.words)
+
+    @property
+    def is_finite(self) -> bool:
+        return self.words[-1].form == Inflection.PLAIN
+
+    @property
+    def is_negative(self) -> bool:
+        return any(word.base in _NEGATIONS and word.pos == Pos.AUXILIARY for word in self.words)
+
+    @property
+    def modifies_noun(self) -> bool:
+        is_adjective = self.core.pos == Pos.ADJECTIVE and not self.tail
+        return is_adjective or self.core.pos == Pos.ADNOMINAL or self.tail in ("の", "な")
+
+    def has_any(self, lemmas: Container[str]) -> bool:
+        return any(word.base in lemmas for word in self.words)
+
 
 def phrases_of(text: str, words: Iterable[Word]) -> list[Phrase]:
     """Punctuation belongs to no phrase. A particle with nothing to attach to is a phrase of its own."""
@@ -41,7 +61,7 @@ def phrases_of(text: str, words: Iterable[Word]) -> list[Phrase]:
             held.append(word)
             continue
         if word.subpos == Sub.ALPHABET:
-            word = word._replace(pos=(pos := NOUN))
+            word = word._replace(pos=(pos := Pos.NOUN))
         if core and pos != Pos.SYMBOL:
             if word.subpos in _BOUND and _is_ending(word, held[-1] is core):
                 held.append(word)
@@ -56,7 +76,7 @@ def phrases_of(text: str, words: Iterable[Word]) -> list[Phrase]:
 
 
 def _is_ending(word: Word, follows_head: bool) -> bool:
-    if word.pos != NOUN or word.text in ("ん", "の", "そう"):
+    if word.pos != Pos.NOUN or word.text in ("ん", "の", "そう"):
         return True
     return word.subpos == Sub.SUFFIX and not follows_head
 
@@ -64,9 +84,9 @@ def _is_ending(word: Word, follows_head: bool) -> bool:
 def _compounds(core: Word, word: Word) -> bool:
     if core.pos == Pos.PREFIX or word.subpos == Sub.SUFFIX:
         return True
-    if core.pos != NOUN:
+    if core.pos != Pos.NOUN:
         return False
-    if word.pos == NOUN:
+    if word.pos == Pos.NOUN:
         return core.subpos not in (Sub.ADVERBIAL, Sub.PRONOUN, Sub.DEPENDENT) and word.subpos != Sub.PRONOUN
     return core.subpos == Sub.SURU_NOUN and word.base in _LIGHT_VERBS
 

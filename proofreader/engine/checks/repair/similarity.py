@@ -3,23 +3,16 @@
 import re
 import unicodedata
 from enum import StrEnum
-from functools import lru_cache
-from string import ascii_uppercase
+from functools import cache, lru_cache
 
+from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import is_hiragana, to_hiragana, with_vowel
 from proofreader.engine.japanese.words import Word
 
 CUT_OFF = "っッー〜～"
-_DIGITS = """ぜろ,れい いち,ひと,いっ に,ふた,ふつ さん,みっ よん,し,よっ ご,いつ ろく,ろっ,むい なな,しち
-はち,はっ,よう きゅう,く,ここの""".split()
 _POWERS = ["", "じゅう", "ひゃく", "せん"]
-_LETTER_NAMES = """
-えー びー しー でぃー いー えふ じー えいち あい じぇー けー える えむ えぬ おー ぴー きゅー あーる えす てぃー
-ゆー ぶい だぶりゅー えっくす わい ぜっと
-""".split()
-_LETTERS = dict(zip(ascii_uppercase, _LETTER_NAMES, strict=True))
 _NUMBER = re.compile("([0-9]+)[0-9.,]*")
 _PLAIN = str.maketrans("ぁぃぅぇぉゃゅょっぢづ", "あいうえおやゆよつじず", "\u3099\u309a")
 
@@ -52,8 +45,8 @@ def match_of(fragment: str, following: str, readings: tuple[str, ...], rate: flo
     blurred = _blurred(sound)
     for reading in map(_blurred, readings):
         prefixes = (reading[: len(blurred) + extra] for extra in ((0, -1, 1) if len(sound) > 2 else (0,)))
-        slips = 1 if len(sound) > 2 or (len(sound) == 2 and blurred[0] == reading[0]) else 0
-        if any(OSA.distance(blurred, prefix) <= slips for prefix in prefixes):
+        errors = 1 if len(sound) > 2 or (len(sound) == 2 and blurred[0] == reading[0]) else 0
+        if any(OSA.distance(blurred, prefix) <= errors for prefix in prefixes):
             return Match.NEAR
     row = with_vowel(sound[0], "あ") or sound[0]
     return Match.ONSET if any((with_vowel(r[0], "あ") or r[0]) == row for r in readings) else Match.NONE
@@ -84,17 +77,22 @@ def readings_of(text: str) -> tuple[str, ...]:
     readings = {entry.reading for entry in dictionary().lookup(text)}
     if len(text) == 1 or not any(readings):
         readings.update(lexeme.reading for lexeme in lexicon.lookup(text))
-    if plain.isascii() and plain[0] in _LETTERS:
-        readings.add(_LETTERS[plain[0]])
+    if plain.isascii() and plain[0].isupper():
+        readings.update(_names()[plain[0]])
     return tuple(sorted({to_hiragana(reading) for reading in readings if reading}))
 
 
 def _number_readings(digits: str) -> tuple[str, ...]:
     """Only the first digit and its power of ten, since a fragment gets no further."""
-    first, power = int(digits[0]), _POWERS[(len(digits) - 1) % 4]
-    if first == 1 and power:
+    first, power = digits[0], _POWERS[(len(digits) - 1) % 4]
+    if first == "1" and power:
         return (power, "じゅっ", "とお") if power == "じゅう" else (power,)
-    return tuple(name + power for name in _DIGITS[first].split(","))
+    return tuple(name + power for name in _names()[first])
+
+
+@cache
+def _names() -> dict[str, list[str]]:
+    return {character: names.split() for character, names in read_table("repair/characters.tsv")}
 
 
 def _blurred(kana: str) -> str:
