@@ -68,6 +68,13 @@ def naming(name: object) -> Iterator[None]:
         raise
 
 
+def changeable_unasked(lines: Sequence[str], findings: Sequence[Finding]) -> list[Finding]:
+    """The findings with a suggestion, but for those in what may be an address, and those in garbled lines."""
+    # Garbled text can often be decoded again, but not once its half-width kana have been "corrected".
+    garbled = {number for number in {finding.line for finding in findings} if is_garbled(lines[number - 1])}
+    return outside_addresses(lines, (finding for finding in findings if finding.line not in garbled))
+
+
 class Document(ABC):
     """A file as it was opened. The caller owns the edited lines and passes them in.
 
@@ -136,9 +143,7 @@ class Document(ABC):
 
     def fixable(self, lines: Sequence[str], findings: Sequence[Finding]) -> list[Finding]:
         """Those of the findings in `lines` that have a suggestion, the best of which the format can hold."""
-        # Garbled text can often be decoded again, but not once its half-width kana have been "corrected".
-        garbled = {number for number in {finding.line for finding in findings} if is_garbled(lines[number - 1])}
-        return outside_addresses(lines, (finding for finding in findings if finding.line not in garbled))
+        return changeable_unasked(lines, findings)
 
     def annotations(self, lines: Sequence[str], options: SaveOptions | None = None) -> Annotations:
         """What stands on and around the lines, as it would be saved with these options and their review.

@@ -17,8 +17,8 @@ _ID_WORDS = "id|key|slug|ref|code|type|enum|const|path|file|filename|url|uri|hre
 _ID_KEY = re.compile(rf"(?:^|[\W_]|(?<=[a-z])(?=[A-Z]))(?i:(?:{_ID_WORDS})s?)$")
 
 _DAMAGED = Message(
-    "is not valid JSON at line {line} ({cause}); mend it there. JSON has no comments",
-    "{line}行目が JSON の書式に合いません（{cause}）。その箇所を直してください。JSON にコメントは書けません",
+    "is not valid JSON at line {line} ({cause}); it allows no comments or trailing commas",
+    "{line}行目が JSON の書式に合いません（{cause}）。JSON にはコメントや末尾のカンマを書けません",
 )
 _IS_ID = Message(
     "Its key says that this value is an id or an address, so it is left as it is.",

@@ -41,6 +41,7 @@ _NO_TIMES = Message(
     "字幕の時刻（00:00:01,000 --> 00:00:02,000）がありません。ふつうのテキストなら、名前を .txt に変えてください",
 )
 _NO_CUE = Message("There is no cue to hold the text.", "文字を入れられる字幕がありません。")
+_NO_TEXT = Message("There is no cue with text to check.", "確認できる字幕がありません。")
 _LIKE_TIMES = Message(
     "A subtitle cannot hold “-->”, which marks its times.", "「-->」は時刻を表す記号なので、字幕の本文には使えません。"
 )
@@ -81,6 +82,8 @@ class SubtitleDocument(StructuredDocument):
     def _unread(self, lines: Sequence[str]) -> Iterator[Notice]:
         bracketed = [index for index, line in enumerate(lines) if _BRACKETED.search(line)]
         yield from notice_of("angle-brackets", _IN_BRACKETS, bracketed)
+        if not self._rows:
+            yield Notice("no-japanese", _NO_TEXT)
 
     def _spelt(self, lines: list[str], original: Sequence[str]) -> list[str]:
         """Edited lines as the file has to hold them."""

@@ -46,6 +46,7 @@ ADDRESSES = ["https://example.com/旅/宿を予約することができる。", 
 FILES = {
     "a.txt": "{}",
     "a.md": "- {}",
+    "a.html": "<p>{}",
     "a.srt": "1\n00:00:01,000 --> 00:00:02,000\n{}",
     "a.xlf": "<xliff><file><trans-unit><target>{}</target></trans-unit></file></xliff>",
 }
@@ -59,3 +60,9 @@ def test_fix_changes_no_address(tmp_path, name):
     assert main(["fix", str(path), "-o", str(path)]) == 0
     assert path.read_text(encoding="utf-8") == FILES[name].format(text.replace("ｶﾒﾗ", "カメラ"))
     assert proofreader.fix(text) == text.replace("ｶﾒﾗ", "カメラ")
+
+
+def test_fix_changes_no_address_in_word(tmp_path, word):
+    (path := tmp_path / "a.docx").write_bytes(word.file(*map(word.p, ["ｶﾒﾗを買う。", *ADDRESSES])))
+    assert main(["fix", str(path), "-o", str(path)]) == 0
+    assert read_document(path.read_bytes(), "a.docx").lines == ("カメラを買う。", *ADDRESSES)

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from proofreader.cli import main
 from proofreader.engine.core.messages import ProofreaderError
 from proofreader.formats import SaveOptions, read_document
 
@@ -118,3 +119,15 @@ def test_webvtt_is_always_saved_as_utf_8():
     assert document.to_bytes(document.lines) == VTT.encode()
     with pytest.raises(ProofreaderError, match="only be saved as UTF-8"):
         read_document(VTT.encode(), "a.vtt").to_bytes(document.lines, SaveOptions(encoding="cp932"))
+
+
+def test_a_fix_that_runs_over_a_line_of_a_cue_keeps_the_sentence(tmp_path):
+    cue = "1\n00:00:01,000 --> 00:00:02,000\n{}\n"
+    (path := tmp_path / "a.srt").write_text(cue.format("図書室を利用すること\nができます。"), encoding="utf-8")
+    assert main(["fix", str(path), "-o", str(path)]) == 0
+    assert "".join(read_document(path.read_bytes(), "a.srt").lines) == "図書室を利用できます。"
+
+
+def test_a_file_without_cues_is_noticed():
+    document = read_document(b"WEBVTT\n", "a.vtt")
+    assert [notice.code for notice in document.notices(document.lines)] == ["no-japanese"]

@@ -32,7 +32,9 @@ def masked(page: str) -> str:
 def tokens_of(page: str) -> list[Token]:
     parser = _Parser(page)
     try:
-        parser.feed(page)
+        # No tag ends after the last ">", and html.parser takes quadratic time to find that out.
+        last_tag_end = page.rfind(">") + 1
+        parser.feed(page[:last_tag_end] + page[last_tag_end:].replace("<", " "))
         parser.close()
     except AssertionError as error:  # how html.parser rejects an unknown <![…]>
         raise ProofreaderError(_DAMAGED.format(line=parser.getpos()[0])) from error

@@ -34,7 +34,7 @@ _INLINE = re.compile(
     r"|<(?P<element>code|kbd|samp|pre|script|style|textarea|[a-z]{1,9}(?=\s[^<>]{0,200}translate=[\"']?no))\b"
     r".{0,5000}?</(?P=element)>|\[\[[^\[\]\n]{1,200}\]\](?!\())"
     r"|(?P<opaque_formula>\$\$[^$]{1,1000}\$\$|\$(?![\s\d])(?:\\[a-z]+\{[^{}$]{1,50}\}|[ -#%-~]){1,300}+\$)"
-    rf"|(?P<hidden_aside><!--.{{0,20000}}?-->|{HTML_READING}|\[\^[^\[\]\s]{{1,50}}\]|\{{#[\w-]{{1,99}}\}})"
+    rf"|(?P<hidden_aside><!--(?:(?!<!--).){{0,20000}}?-->|{HTML_READING}|\[\^[^\[\]\s]{{1,50}}\]|\{{#[\w-]{{1,99}}\}})"
     # What parts words on the page must not be read through.
     rf"|(?P<opaque_tag>{_BLOCK_TAG}|<img\b{HTML_ATTRIBUTES}>)"
     r"|(?P<opaque_address><(?:[A-Za-z][\w+.-]{1,40}:|[\w+.-]{1,64}@)[^\s<>]{1,2000}>"

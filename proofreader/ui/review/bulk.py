@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject
 from proofreader.engine.core.edits import Edit, safe_edits
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Profile, Settings
+from proofreader.formats.document import changeable_unasked
 from proofreader.service.protocol import FindAll, Unify
 from proofreader.ui.dialogs.preview import PreviewDialog
 from proofreader.ui.dialogs.prompts import confirm, inform, showing_errors
@@ -59,7 +60,8 @@ class BulkEdits(QObject):
     def _plan(self, settings: Settings, pick: Callable[[Sequence[Finding]], list[Edit]]) -> list[Proposal]:
         def edits_for(lines: Sequence[str]) -> list[Edit]:
             query = FindAll(self._buffer.document.passages(lines), settings)
-            return pick(self._workspace.queries.wait_for(query, self.tr("Checking the whole text…")))
+            findings = self._workspace.queries.wait_for(query, self.tr("Checking the whole text…"))
+            return pick(changeable_unasked(lines, findings))
 
         self._begin()
         return plan(self._planned_for, edits_for)

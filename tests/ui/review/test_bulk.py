@@ -104,3 +104,11 @@ def test_folded_rounds_give_what_the_rounds_give_in_turn(rounds):
         assert at <= proposal.start
         text, at = text + original[at : proposal.start] + proposal.text, proposal.end
     assert [text + original[at:]] == states[-1]
+
+
+def test_accept_all_safe_leaves_what_may_be_an_address(user):
+    address = "https://example.com/旅/宿を予約することができる。"
+    user.open(f"{address}\n図書室を利用することができる。")
+    user.will("Apply (1)")
+    user.click("Accept All Safe")
+    assert user.text == f"{address}\n図書室を利用できる。"
