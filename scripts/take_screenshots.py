@@ -79,7 +79,7 @@ class Studio:
 
     def _reviewing(self) -> None:
         self._take("first-start")
-        self.workspace.notices.dismiss("sample")
+        self.workspace.notices.dismiss(*self.workspace.notices.texts)
         for name, kind in (("editor", Kind.VERBOSE), ("card", Kind.TYPO), ("unify", Kind.STYLE)):
             self.parts.navigator.open(next(m for _, m in self.workspace.live.marks() if m.finding.kind is kind))
             self.parts.navigator.card.take_keyboard()

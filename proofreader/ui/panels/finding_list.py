@@ -92,8 +92,10 @@ class _Row(QStyledItemDelegate):
         painter.restore()
 
     def _caption(self, finding: Finding) -> str:
-        family = [family_name(finding.family)] if finding.family and not self._model.headings else []
-        return "  ·  ".join(dict.fromkeys([kind_name(finding.kind), *family]))
+        kind, family = kind_name(finding.kind), family_name(finding.family)
+        if self._model.headings or not finding.family:
+            return kind
+        return family if family.startswith(kind) else f"{kind}  ·  {family}"
 
     def _paint_heading(self, painter: QPainter, option: QStyleOptionViewItem, heading: str) -> QRect:
         """Returns the room that is left below it."""
