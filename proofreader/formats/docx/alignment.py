@@ -16,8 +16,12 @@ from proofreader.formats.docx.guards import Guard, refusal
 _SURE_LENGTH = 6
 # Beside text that surely moved, so many are enough.
 _LIKELY_LENGTH = 2
+# And so many around ruby or a comment.
+_SHORTEST_SENTENCE = 4
 # Text that is mostly in its place already has not moved.
 _MOVED_SHARE = 0.25
+# The longest opening or ending that sentences are expected to share.
+_STOCK_PHRASE = 12
 _REACH = 100
 _MOST_CANDIDATES = 8
 _CHANGED, _DOUBTFUL, _SETTLED = range(3)
@@ -79,16 +83,29 @@ def with_moves(comparisons: Sequence[Comparison]) -> tuple[list[list[Replacement
     return changes, [move for move in moves if move not in void]
 
 
+def _graded_blocks(comparison: Comparison) -> Iterator[tuple[Block, bool]]:
+    """The kept text, and whether it surely stayed. Two sentences often start or end alike."""
+    old = comparison.old
+    for start, new_start, size in kept_blocks(len(old), comparison.changes):
+        edges = [at for at in range(size + 1) if old[start + at - 1 : start + at] in SENTENCE_ENDS]
+        edges += [size] if start + size == len(old) else []
+        head = edges[0] if edges and edges[0] <= _STOCK_PHRASE else 0
+        tail = edges[-1] if edges and size - edges[-1] <= _STOCK_PHRASE else size
+        for low, high, sure in ((0, head, False), (head, tail, size >= _SURE_LENGTH), (tail, size, False)):
+            if low < high:
+                yield Block(start + low, new_start + low, high - low), sure
+
+
 def _blocks_around(comparison: Comparison, index: int, moves: Sequence[Move]) -> tuple[list[Block], list[Move]]:
     """The kept blocks without what moved, and the moves that prove to be in their place after all."""
     left = sorted((b.start, b.start + b.size) for source, _, b in moves if source == index)
     arrived = sorted((b.new_start, b.new_start + b.size) for _, target, b in moves if target == index)
     blocks: list[Block] = []
-    for block in kept_blocks(len(comparison.old), comparison.changes):
+    for block, sure in _graded_blocks(comparison):
         single = (Block(block.start + at, block.new_start + at, 1) for at in range(block.size))
         blocks += [
             one
-            for one in ([block] if block.size >= _SURE_LENGTH else single)
+            for one in ([block] if sure else single)
             if not overlaps(left, one.start, one.start + 1) and not overlaps(arrived, one.new_start, one.new_start + 1)
         ]
     stayed = []
@@ -116,6 +133,8 @@ class _Side:
         self.text = "".join(f"{text}\0" for text in texts)
         self.starts = [0, *accumulate(len(text) + 1 for text in texts)]
         self.states = bytearray(len(self.text))
+        # Where each doubtful character stands on the other side.
+        self.partners: dict[int, int] = {}
         for start in self.starts[1:]:
             self.set(start - 1, 1, _SETTLED)
 
@@ -151,10 +170,12 @@ class _MoveFinder:
         self._old, self._new = _Side([one.old for one in comparisons]), _Side([one.new for one in comparisons])
         self._found: list[Block] = []
         for index, comparison in enumerate(comparisons):
-            for start, new_start, size in kept_blocks(len(comparison.old), comparison.changes):
-                state = _SETTLED if size >= _SURE_LENGTH else _DOUBTFUL
-                self._old.set(self._old.starts[index] + start, size, state)
-                self._new.set(self._new.starts[index] + new_start, size, state)
+            for (start, new_start, size), sure in _graded_blocks(comparison):
+                state = _SETTLED if sure else _DOUBTFUL
+                at, new_at = self._old.starts[index] + start, self._new.starts[index] + new_start
+                for side, own, other in ((self._old, at, new_at), (self._new, new_at, at)):
+                    side.set(own, size, state)
+                    side.partners |= {own + step: other + step for step in range(0 if sure else size)}
 
     def moves(self) -> list[Move]:
         self._find_long()
@@ -172,8 +193,11 @@ class _MoveFinder:
 
     def _take(self, block: Block) -> None:
         self._found.append(block)
-        self._old.set(block.start, block.size, _SETTLED)
-        self._new.set(block.new_start, block.size, _SETTLED)
+        for side, other, start in ((self._old, self._new, block.start), (self._new, self._old, block.new_start)):
+            side.set(start, block.size, _SETTLED)
+            for at in range(start, start + block.size):
+                if (partner := side.partners.get(at)) is not None and other.states[partner] == _DOUBTFUL:
+                    other.states[partner] = _CHANGED
 
     def _find_long(self) -> None:
         sources: dict[str, deque[int]] = defaultdict(deque)
@@ -235,12 +259,24 @@ class _MoveFinder:
                     self._take(Block(deleted[text].pop(0), offset + at, len(text)))
 
     def _find_reordered(self, index: int) -> None:
-        """Deleted text with ruby or a comment that is new nearby, with the same character after it."""
-        comparison, offset, new_offset = self._comparisons[index], self._old.starts[index], self._new.starts[index]
-        for start, end in comparison.annotated:
-            size = end - start
-            if size and self._old.changed(offset + start, size) == size:
-                places = re.finditer(re.escape(f"{comparison.old}\0"[start : end + 1]), f"{comparison.new}\0")
-                starts = (new_offset + place.start() for place in places)
-                if (at := next((at for at in starts if self._new.changed(at, size) == size), None)) is not None:
-                    self._take(Block(offset + start, at, size))
+        """Deleted text with ruby or a comment, where a few characters around it are found again."""
+        old, new = self._old, self._new
+        for low, high in self._comparisons[index].annotated:
+            start, size = old.starts[index] + low, high - low
+            if not size or old.changed(start, size) < size:
+                continue
+            first, last = old.rest_of_sentence(start, -1)[0], old.rest_of_sentence(start + size - 1, 1)[1]
+            whole = max(last, start + size) - first
+            if whole >= _SHORTEST_SENTENCE and self._take_where_new(first, whole, 0, len(new.text)):
+                continue
+            self._take_where_new(start, size, new.starts[index], new.starts[index + 1], following=1)
+
+    def _take_where_new(self, start: int, size: int, low: int, high: int, following: int = 0) -> bool:
+        """At the first place in `low:high` where the old text is new, and so many characters after it agree too."""
+        wanted = self._old.text[start : start + size + following]
+        while (at := self._new.text.find(wanted, low, high)) >= 0:
+            if self._new.changed(at, size) == size:
+                self._take(Block(start, at, size))
+                return True
+            low = at + 1
+        return False

@@ -41,7 +41,7 @@ class Reasons:
         for reason, indices in self._places(new, new_spans):
             if not reason.before:
                 found.setdefault((indices[0], reason), indices[-1])
-        return sorted(Explanation(first, last, reason) for (first, reason), last in found.items())
+        return _outermost(sorted(Explanation(first, last, reason) for (first, reason), last in found.items()))
 
     def _places(self, text: str, spans: Sequence[tuple[int, int]]) -> Iterator[tuple[Reason, list[int]]]:
         """Wherever a reason's text stands, the spans that it overlaps, or touches if they are empty."""
@@ -52,6 +52,19 @@ class Reasons:
                     near = range(low, bisect_right(spans, end, key=lambda span: span[0]))
                     over = [index for index in near if _meets(spans[index], start, end)]
                     yield from ((reason, over) for reason in reasons if over)
+
+
+def _outermost(explanations: Sequence[Explanation]) -> list[Explanation]:
+    """The reason for correcting a word elsewhere does not explain a longer word that holds it."""
+    by_change = defaultdict(list)
+    for first, last, reason in explanations:
+        for index in range(first, last + 1):
+            by_change[index].append(reason)
+    return [one for one in explanations if not any(_holds(other, one.reason) for other in by_change[one.first])]
+
+
+def _holds(outer: Reason, inner: Reason) -> bool:
+    return outer.before != inner.before and inner.before in outer.before and inner.after in outer.after
 
 
 def _meets(span: tuple[int, int], start: int, end: int) -> bool:

@@ -3,6 +3,7 @@ from datetime import datetime
 import pytest
 
 from proofreader.engine.core.messages import ProofreaderError
+from proofreader.formats.docx.names import EXTENSIONS
 
 OLD_RUBY = r"EQ \* jc2 \o\ad(\s\up 9(あざみ),薊)"
 
@@ -149,3 +150,17 @@ def test_a_review_of_other_lines_is_refused(word, desk, discussed):
     at_work.review = at_work.review.with_comment(desk(discussed).range_of("段"), "？", "校閲")
     with pytest.raises(ProofreaderError, match="line 2"):
         at_work.document.to_bytes(at_work.lines, at_work.options)
+
+
+def test_a_removed_comment_leaves_the_other_parts_that_list_it(word, desk):
+    named = word.comment(1, "消す").replace("<w:p>", f'<w:p xmlns:x="{EXTENSIONS["w14"]}" x:paraId="0A">')
+    source = word.file(
+        word.p(word.commented(1, "甲")),
+        comments=named,
+        commentsIds='<w:id w:paraId="0A" w:durableId="0B"/><w:id w:paraId="0C" w:durableId="0D"/>',
+        commentsExtensible='<w:more w:durableId="0B"/><w:more w:durableId="0D"/>',
+    )
+    at_work = desk(source)
+    at_work.take(at_work.review.without_comment("1"))
+    for part in ("commentsIds", "commentsExtensible"):
+        assert word.find(at_work.saved, "*/@w:durableId", part) == ["0D"]

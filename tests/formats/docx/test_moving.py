@@ -1,3 +1,5 @@
+from itertools import permutations
+
 import pytest
 
 from proofreader.formats import SaveOptions, read_document
@@ -77,3 +79,23 @@ def test_a_word_that_is_deleted_here_and_typed_there_has_not_moved(word, edited)
         word.file(word.p("甲", word.run("とても", "<w:b/>")), word.p("乙")), ("とても", ""), ("乙", "乙とても")
     )
     assert not word.find(saved, "//w:b")
+
+
+def test_ruby_stays_on_its_sentence_however_the_sentences_are_shuffled(word, desk):
+    sentences = [
+        *("雨が降った。", "雨の日は家で本を読んでいた。", "私は雨の音が好きだ。", "私の弟は外で遊んでいた。"),
+        *(
+            "夕方には晴れたということだ。",
+            "弟は泥だらけで帰ったということだ。",
+            "母は笑った。",
+            "それで私も本を閉じた。",
+        ),
+    ]
+    pieces = [word.runs(word.ruby(text[0], str(number)), text[1:]) for number, text in enumerate(sentences)]
+    source = word.file(word.p(*pieces[:4]), word.p(*pieces[4:]))
+    for moved, after in permutations(sentences, 2):
+        at_work = desk(source)
+        at_work.replace(moved, "")
+        at_work.replace(after, after + moved)
+        starts = {at_work.range_of(text).start: str(number) for number, text in enumerate(sentences)}
+        assert {ruby.base.start: ruby.reading for ruby in at_work.shown.rubies} == starts, (moved, after)

@@ -72,3 +72,10 @@ def test_new_japanese_asks_for_the_east_asian_font(word, edited, old, new, hinte
     saved = edited(word.file(word.p(word.run("Excel", '<w:rStyle w:val="a"/><w:b/>'), "の表")), (old, new))
     assert word.find(saved, "//w:r[w:rPr/w:rFonts/@w:hint='eastAsia']//text()") == hinted
     assert not word.find(saved, "//w:rFonts[preceding-sibling::w:b or following-sibling::w:rStyle]")
+
+
+def test_a_change_has_only_its_own_reason(word, edited):
+    reasons = (Reason("ﾊﾞｽ", "バス", "短い"), Reason("ﾊﾞｽﾀｵﾙ", "バスタオル", "長い"))
+    edits = [reason[:2] for reason in reasons]
+    saved = edited(word.file(word.p("ﾊﾞｽにﾊﾞｽﾀｵﾙ")), *edits, options=SaveOptions(True, "校閲", reasons))
+    assert word.find(saved, "//text()", "comments") == ["短い", "長い"]
