@@ -14,6 +14,7 @@ def opened(page):
 @pytest.mark.parametrize(
     ("page", "lines"),
     [
+        ("<p><code>a</code>\n<code>b</code>\nを打つ", ["▣ ▣ を打つ"]),
         ("<h1>朝の<em>散</em>歩</h1><p>一<p>二", ["朝の散歩", "一", "二"]),
         ("<p>\n  川沿いを歩\n  く。 A\n  walk <b> now</b>\n</p>", ["川沿いを歩く。 A walk now"]),
         ("<p>甲&amp;乙&#x3042;&nbsp;R&D 1 < 2<br>\n次", ["甲&乙あ\xa0R&D 1 < 2\u2028次"]),

@@ -7,6 +7,7 @@ from unicodedata import east_asian_width
 
 from proofreader.formats.html.tokens import MASK, Token
 from proofreader.formats.splicing import LINE_BREAK, Chunk, Notation, Run
+from proofreader.formats.structured import OBJECT_MARK
 
 _ESCAPES = re.compile(f"&(?:#[0-9]{{1,9}}|#[xX][0-9A-Fa-f]{{1,8}}|[A-Za-z][A-Za-z0-9]{{1,31}});?|{MASK}+")
 _SPACE_OR_WORD = re.compile(r"([ \t\r\n\f]+)|[^ \t\r\n\f]+")
@@ -63,7 +64,9 @@ def _after(chunks: Sequence[Chunk], space: Chunk) -> int:
 
 
 def _shows(space: str, before: str, after: str) -> bool:
-    is_wrap = ("\n" in space or "\r" in space) and all(
-        east_asian_width(side) in ("W", "F", "H", "A") for side in (before, after)
-    )
+    is_wrap = ("\n" in space or "\r" in space) and _is_wide(before) and _is_wide(after)
     return not is_wrap and LINE_BREAK not in (before, after)
+
+
+def _is_wide(character: str) -> bool:
+    return character != OBJECT_MARK and east_asian_width(character) in ("W", "F", "H", "A")
