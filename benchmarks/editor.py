@@ -14,6 +14,7 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QScrollBar
 
+from proofreader.engine.models.verifier import store
 from proofreader.ui import app
 from proofreader.ui.checking.live import State
 from proofreader.ui.page.places import Place
@@ -24,6 +25,7 @@ SIZE = 100_000
 STARTS = 5
 ARTICLES, ARTICLE_SIZE = 15, 5000
 KEYSTROKES = 100
+DEEP_BURSTS, DEEP_REST = 10, 1.0
 KEY_INTERVAL = 0.05
 # The real command, with a watcher that prints the time of the first paint, and of the visible text being marked.
 WATCHED_START = """
@@ -120,19 +122,36 @@ def typing(window: MainWindow, path: Path) -> None:
     print(f"  memory of the window and its engine: {memory()}")
 
 
-def marking_again(window: MainWindow) -> None:
+def marking_again(window: MainWindow, rest: float = 0.1) -> None:
     buffer, editor, live = window.workspace.buffer, window.workspace.editor, window.workspace.live
     taken = []
     for line in sorted(range(len(buffer.lines)), key=lambda line: abs(len(buffer.lines[line]) - 200))[:30]:
         editor.select(Place(line, 0))
         wait_for_check(window)
-        pause(0.1)
+        pause(rest)
         started = time.perf_counter()
         editor.insertPlainText("また、")
         wait_until(window, lambda: buffer.ids[editor.caret.line] in live.findings)
         QApplication.processEvents()
         taken.append(time.perf_counter() - started)
     print(f"  a paragraph of about 200 characters marked again: {summary(taken)}")
+
+
+def under_the_deep_check(window: MainWindow) -> None:
+    """The rests are long enough for the deep check to be at work when each edit comes."""
+    if problem := store.status().problem:
+        print(f"  SKIPPED under the deep check: {problem}")
+        return
+    live = window.workspace.live
+    window.workspace.preferences.update(deep_check=True)
+    wait_until(window, lambda: live.deep and (live.deep.share_done or live.deep.failure))
+    taken = []
+    for _ in range(DEEP_BURSTS):
+        pause(DEEP_REST)
+        taken += keystrokes(window, iter([*[True] * 10, False]).__next__)
+    print(f"  under the deep check, keystroke: {summary(taken)}; {memory()}")
+    marking_again(window, DEEP_REST)
+    window.workspace.preferences.update(deep_check=False)
 
 
 def scrolling(label: str, bar: QScrollBar) -> None:
@@ -175,6 +194,7 @@ def measure(folder: Path, text: str) -> None:
     wait_for_check(window)
     typing(window, long)
     marking_again(window)
+    under_the_deep_check(window)
     show(window, marks)
     wait_for_check(window)
     pause(1)
