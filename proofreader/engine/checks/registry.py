@@ -17,6 +17,7 @@ from proofreader.engine.checks import (
     unknown,
     variants,
 )
+from proofreader.engine.checks.desk import brackets, dates, figures, names, punctuation, weekdays
 from proofreader.engine.checks.repair.utterance import may_hold_repair
 from proofreader.engine.checks.translation import register
 from proofreader.engine.japanese.hesitation import may_hesitate
@@ -27,6 +28,9 @@ PARAGRAPH_CHECKS = (
     ParagraphCheck(name="repair", rule_files=("repair",), trigger=may_hold_repair, find=repair.find),
     ParagraphCheck(name="filler", rule_files=("filler",), trigger=may_hesitate, find=filler.find),
     ParagraphCheck(name="patterns", rule_files=("*",), find=patterns.find),
+    ParagraphCheck(name="dates", rule_files=("dates",), trigger=dates.has_date, find=dates.find),
+    ParagraphCheck(name="figures", rule_files=("figures",), trigger=figures.has_number, find=figures.find),
+    ParagraphCheck(name="punctuation", rule_files=("punctuation",), find=punctuation.find),
     ParagraphCheck(name="typo", rule_files=("typo",), find=typo.find),
     ParagraphCheck(name="colloquial", rule_files=("colloquial",), find=colloquial.find),
     ParagraphCheck(name="unknown", rule_files=("unknown",), find=unknown.find),
@@ -34,6 +38,27 @@ PARAGRAPH_CHECKS = (
     ParagraphCheck(name="translation", rule_files=("translation",), find=translation.find),
 )
 DOCUMENT_CHECKS = (
+    DocumentCheck(
+        name="brackets",
+        rule_files=("brackets",),
+        trigger=brackets.has_bracket,
+        collect=brackets.collect,
+        review=brackets.review,
+    ),
+    DocumentCheck(
+        name="weekdays",
+        rule_files=("weekdays",),
+        trigger=weekdays.has_year_or_day,
+        collect=weekdays.collect,
+        review=weekdays.review,
+    ),
+    DocumentCheck(
+        name="mixed-punctuation",
+        rule_files=("mixed-punctuation",),
+        collect=punctuation.collect,
+        review=punctuation.review,
+    ),
+    DocumentCheck(name="names", rule_files=("names",), collect=names.collect, review=names.review),
     DocumentCheck(name="firm-names", rule_files=("firm-names",), collect=firm_names.collect, review=firm_names.review),
     DocumentCheck(
         name="near-spellings",

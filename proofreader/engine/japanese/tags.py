@@ -42,6 +42,7 @@ class Sub:
     BEFORE_NOUN: Final = "名詞接続"
     PROPER: Final = "固有名詞"
     PERSON: Final = "人名"
+    SURNAME: Final = "人名,姓"
     GIVEN_NAME: Final = "人名,名"
     ORGANISATION: Final = "組織"
     PLACE: Final = "地域"

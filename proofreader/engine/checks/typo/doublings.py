@@ -1,4 +1,4 @@
-"""A word or a stop left twice by an edit: 方法方法, 一部部分."""
+"""A word left twice by an edit: 方法方法, 一部部分."""
 
 import re
 from collections.abc import Iterator
@@ -10,12 +10,9 @@ from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.register import is_prose
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.models.frequency import zipf
-from proofreader.engine.models.trial import Trial
 from proofreader.engine.rules.catalogue import rules_in
 
 _TWICE = re.compile(r"([々ぁ-ゖァ-ヺー一-鿿]{2,8})\1")
-# After the end of a clause, 、、 is an ellipsis.
-_STOPS = re.compile("[、。](?<![、。].)(?:(?<=、)。|(?<=。)、|(?<=[はがをにでもしりき]、)、)(?![、。」』）])")
 _COMMON_ZIPF = 3.5
 
 
@@ -24,11 +21,6 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
     for match in _TWICE.finditer(text):
         if _is_doubled_word(paragraph, match):
             yield mark("doubled-word", paragraph, *match.span(), [match[1]])
-    for match in _STOPS.finditer(text):
-        if match.start() and match.end() < len(text) and is_prose(paragraph, match.end()):
-            yield mark(
-                "doubled-punctuation", paragraph, *match.span(), Trial(paragraph, *match.span()).ranked(match[0])
-            )
 
 
 def _is_doubled_word(paragraph: Paragraph, match: re.Match[str]) -> bool:
