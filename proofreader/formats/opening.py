@@ -7,8 +7,9 @@ from typing import Any
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import limits
 from proofreader.formats.catalogue import DOCX, FORMATS, JSON, PPTX, TEXT, XLSX, Format, format_named
+from proofreader.formats.code import is_code
 from proofreader.formats.document import RECOVERY_VERSION, Document, naming
-from proofreader.formats.refusals import refusal_by_name, refusal_by_opening, refusal_by_signature
+from proofreader.formats.refusals import refusal_by_name, refusal_by_signature
 from proofreader.formats.sniffing import Content
 
 _MISSING = Message("no such file", "ファイルが見つかりません")
@@ -83,9 +84,9 @@ def _format_of(data: bytes, name: str) -> Format:
         return named
     sniffed = next((known for known in FORMATS if known.sniffer and known.sniffer(content)), None)
     # A notebook, or YAML in braces, is valid JSON, but its strings are not prose.
-    if sniffed and not (sniffed is JSON and refusal_by_name(name)):
+    if sniffed and not (sniffed is JSON and is_code(name)):
         return sniffed
-    if refusal := refusal_by_name(name) or refusal_by_opening(content):
+    if refusal := refusal_by_name(name):
         raise ProofreaderError(refusal)
     if content.is_zip:
         return named if named and named in (XLSX, PPTX) else DOCX

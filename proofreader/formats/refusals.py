@@ -3,19 +3,13 @@
 from pathlib import PurePath
 
 from proofreader.engine.core.messages import Message
-from proofreader.formats.sniffing import Content, xml_root
+from proofreader.formats.sniffing import Content
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
 _SAVE_AS = Message(
     "is {kind}; save it from {program} as {suffix}",
     "{kind}は開けません。{program} で {suffix} として保存し直してください",
-)
-_THROUGH_XLIFF = Message(
-    "is {kind}, whose keys and markup could be taken for text; convert it to XLIFF in your translation tool, "
-    "or check a copy named .txt",
-    "{kind}は、キーやタグを文章と区別できないため開けません。翻訳ツールで XLIFF に変換するか、"
-    "名前を .txt に変えたコピーを確認してください",
 )
 _PASSWORD = Message(
     "is password-protected; remove the password in Word, Excel or PowerPoint and save it again",
@@ -37,12 +31,6 @@ _TRANSLATION_PACKAGE = Message(
     "is a translation package; open it in your translation tool, and check the XLIFF files that it holds",
     "翻訳パッケージは開けません。翻訳ツールで開き、中の XLIFF ファイルを確認してください",
 )
-_SOURCE_CODE = Message(
-    "is source code, which a correction could break; extract its strings to PO, JSON or XLIFF, "
-    "or check a copy named .txt",
-    "ソースコードは、修正で動かなくなるおそれがあるため開けません。文字列を PO・JSON・XLIFF に抜き出すか、"
-    "名前を .txt に変えたコピーを確認してください",
-)
 _COMPILED = Message(
     "is a compiled catalogue; open the .po file that it was made from",
     "コンパイル済みのファイルは開けません。元の .po ファイルを開いてください",
@@ -54,7 +42,6 @@ def _save_as(english: str, japanese: str, program: str, suffix: str) -> Message:
 
 
 _OLD_WORD = _save_as("an old Word (.doc) or other binary Office file", "古い Word 形式（.doc）など", "Word", ".docx")
-_XML = _THROUGH_XLIFF.format(kind=Message("XML of an unknown kind", "種類のわからない XML "))
 _BY_SIGNATURE = {
     b"%PDF-": _PDF,
     b"{\\rtf": _save_as("Rich Text (RTF)", "リッチテキスト（RTF）", "Word", ".docx"),
@@ -93,14 +80,6 @@ _BY_SUFFIX = {
         "idml indd icml": _INDESIGN,
         "epub": _EPUB,
         "sdlppx sdlrpx mqxlz mqout xlz": _TRANSLATION_PACKAGE,
-        "ass ssa": _save_as("SubStation subtitles", "SubStation 形式の字幕", "Aegisub", ".srt"),
-        "yml yaml": _THROUGH_XLIFF.format(kind=Message("YAML", "YAML ")),
-        "toml ini properties strings jsonc json5": _THROUGH_XLIFF.format(
-            kind=Message("a file of settings or strings", "設定や文字列のファイル")
-        ),
-        "xml resx dita ditamap svg plist xaml tbx ttml": _XML,
-        "py ipynb js mjs jsx ts tsx vue java kt swift c h cpp hpp cs go rs rb php pl lua sh bat ps1 vb bas sql "
-        "css scss": _SOURCE_CODE,
     }.items()
     for suffix in suffixes.split()
 }
@@ -118,10 +97,3 @@ def refusal_by_signature(content: Content) -> Message | None:
 
 def refusal_by_name(name: str) -> Message | None:
     return _BY_SUFFIX.get(PurePath(name).suffix.lower())
-
-
-def refusal_by_opening(content: Content) -> Message | None:
-    """For a file that neither its name nor any format's sniffer accounts for."""
-    if content.head.startswith("#!/"):
-        return _SOURCE_CODE
-    return _XML if content.head.startswith("<?xml") and xml_root(content.head) else None

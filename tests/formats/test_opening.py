@@ -23,10 +23,6 @@ ZIP_HEADER = b"PK\x03\x04" + bytes(26)
         ("a.ppt", COMPOUND_FILE + "PowerPoint Document".encode("utf-16-le"), r"from PowerPoint as \.pptx"),
         ("a", ZIP_HEADER + b"mimetypeapplication/vnd.oasis.opendocument.text", r"from LibreOffice as \.docx"),
         ("a.idml", ZIP_HEADER, "InDesign.*XLIFF"),
-        ("a.yml", '{"鍵": "値"}'.encode(), "is YAML.*XLIFF"),
-        ("a.xml", "<a>文</a>".encode(), "XML of an unknown kind"),
-        ("-", "<?xml version='1.0'?><a>文</a>".encode(), "XML of an unknown kind"),
-        ("a.py", "名 = 1".encode(), "source code"),
         ("a.pptx", b"", r"damaged \.pptx.*PowerPoint"),
         ("a.docx", b"", r"damaged \.docx"),
         ("a.docx", "文章です".encode(), r"damaged \.docx"),
@@ -36,6 +32,22 @@ def test_other_files_are_refused_with_the_cause_and_a_remedy(name, data, cause):
     with pytest.raises(ProofreaderError, match=f"^{name}: .*{cause}") as raised:
         read_document(data, name)
     assert raised.value.message.ja.startswith(name)
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.yml", '{"鍵": "会員なら入場することができます。"}'),
+        ("a.py", "# 会員なら入場することができます。"),
+        ("-", "<?xml version='1.0'?>\n<a>\n会員なら入場することができます。\n</a>"),
+    ],
+)
+def test_code_is_checked_with_a_notice_and_never_fixed(checker, name, text):
+    document = read_document(text.encode(), name)
+    findings = checker.check(document.passages(document.lines))
+    assert "verbose" in [finding.kind for finding in findings]
+    assert document.fixable(document.lines, findings) == []
+    assert [notice.code for notice in document.notices(document.lines)] == ["code"]
 
 
 def test_a_missing_file_and_a_folder_are_named(tmp_path):
