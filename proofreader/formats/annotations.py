@@ -14,6 +14,17 @@ class Place(NamedTuple):
     line: int  # an index, from 0
     offset: int  # in code points
 
+    def after(self, text: str) -> "Place":
+        """Where `text` ends if it starts here."""
+        breaks = text.count("\n")
+        return Place(self.line + breaks, len(text) - text.rfind("\n") - 1 if breaks else self.offset + len(text))
+
+    def carried(self, source: "Place", target: "Place") -> "Place":
+        """Where this place comes to be when the text from `source` on moves to `target`."""
+        if self.line == source.line:
+            return Place(target.line, target.offset + self.offset - source.offset)
+        return Place(self.line + target.line - source.line, self.offset)
+
 
 class Range(NamedTuple):
     start: Place
@@ -39,6 +50,12 @@ class JoinedLines:
         return Range(self.place(start), self.place(end))
 
 
+def text_in(lines: Sequence[str], span: Range) -> str:
+    start, end = span
+    text = "\n".join(lines[start.line : end.line + 1])
+    return text[start.offset : len(text) - len(lines[end.line]) + end.offset]
+
+
 class Part(StrEnum):
     BODY = "body"
     TABLE_CELL = "table cell"
@@ -54,6 +71,9 @@ class LineStyle(NamedTuple):
     # Of a heading, from 1; 0 for a title, and for what is no heading.
     level: int = 0
     part: Part = Part.BODY
+    # Of a table cell: its column, from 0, and how many its row has.
+    column: int = 0
+    columns: int = 0
 
 
 class Ruby(NamedTuple):

@@ -20,7 +20,8 @@ from proofreader.formats.notices import is_garbled, text_notices
 from proofreader.formats.refusals import refusal_by_name
 from proofreader.formats.review import Review
 
-RECOVERY_VERSION = 1
+# Version 2 lets the editor keep a review beside the lines, which an older reader would drop.
+RECOVERY_VERSION = 2
 
 _OTHER_FORMAT = Message(
     "{own} cannot be saved as {suffix}; use a name that ends in {own_suffix}",

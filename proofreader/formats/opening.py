@@ -52,7 +52,7 @@ def restore_document(source: bytes, state: dict[str, Any]) -> tuple[Document, li
     The original file is not read, so it may have changed or gone; `changed_on_disk` tells.
     """
     try:
-        if state["version"] != RECOVERY_VERSION or not all(isinstance(line, str) for line in state["lines"]):
+        if not 1 <= state["version"] <= RECOVERY_VERSION or not all(isinstance(line, str) for line in state["lines"]):
             raise ProofreaderError(_BAD_RECOVERY)
         known = {known.name: known for known in FORMATS}[state["format"]]
         return _reader(known).restored(source, state)

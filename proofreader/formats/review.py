@@ -193,6 +193,11 @@ class Review:
             threads.append(first._replace(replies=tuple(replies)))
         return sorted(threads, key=lambda thread: thread.range)
 
+    def deleted_under(self, comment_id: str) -> str:
+        """The text that a new comment was on, if that has gone."""
+        cut = next((one.anchor.cut for one in self.comments if one.id == comment_id and one.anchor), None)
+        return cut.text[cut.start : cut.end] if cut else ""
+
     def to_json(self) -> dict[str, Any]:
         """Ready for `json.dumps`."""
         return {

@@ -38,6 +38,16 @@ def joined_spans(spans: Iterable[Span]) -> list[Span]:
     return joined
 
 
+class RubySpan(NamedTuple):
+    """Ruby over `start:end` of a line."""
+
+    start: int
+    end: int
+    reading: str
+    # Whether it is spelt out in the line itself, in Aozora Bunko's notation.
+    is_typed: bool = False
+
+
 class Passage(NamedTuple):
     """One line of a document, with the spans of its markup. The spans do not overlap."""
 
@@ -48,3 +58,4 @@ class Passage(NamedTuple):
     opaque: tuple[Span, ...] = ()
     role: Role = Role.BODY
     break_before: Break = Break.UNKNOWN
+    rubies: tuple[RubySpan, ...] = ()

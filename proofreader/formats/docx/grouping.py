@@ -12,7 +12,7 @@ from proofreader.formats.differences import Replacement, Stretch
 from proofreader.formats.document import Reason
 from proofreader.formats.docx.content import Content
 from proofreader.formats.docx.names import INSERTIONS, RUN_PROPERTIES, TEXT, Element, parent_of, w
-from proofreader.formats.docx.reasons import Explanation
+from proofreader.formats.reasons import Explanation
 
 # Words are told by their script, since saving must not wait for the dictionary.
 _KANJI = "[㐀-鿿豈-﫿々\U00020000-\U0003ffff][\ufe00-\ufe0f\U000e0100-\U000e01ef]?"

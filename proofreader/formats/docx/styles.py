@@ -78,7 +78,8 @@ class Styles:
             role, level = Role.HEADING, int(outline) + 1
         elif role is Role.BODY and is_on(numbering):
             role = Role.LIST
-        return LineStyle(_ROLE_OF_PART.get(part, role) if role is Role.BODY else role, level, part)
+        column, columns = _column_of(paragraph) if part is Part.TABLE_CELL else (0, 0)
+        return LineStyle(_ROLE_OF_PART.get(part, role) if role is Role.BODY else role, level, part, column, columns)
 
     def setting_apart(self, run: Element) -> list[str]:
         """Those of SET_APART that are on for a run in a paragraph."""
@@ -129,3 +130,10 @@ def _role_named(name: str) -> tuple[Role, int] | None:
         return None if role is None else (role, 0)
     digit = re.search("[1-9]", name)
     return role, int(digit[0]) if digit else _NAMED_LEVELS.get(name, 0)
+
+
+def _column_of(paragraph: Element) -> tuple[int, int]:
+    """The index of its cell in the row, and the number of cells there."""
+    cell = next(paragraph.iterancestors(w("tc")))
+    before, after = (sum(1 for _ in cell.itersiblings(w("tc"), preceding=way)) for way in (True, False))
+    return before, before + 1 + after

@@ -26,9 +26,9 @@ from proofreader.formats.docx.names import (
 )
 from proofreader.formats.docx.paragraphs import Line
 from proofreader.formats.docx.reading import Reading
-from proofreader.formats.docx.reasons import Reasons
 from proofreader.formats.docx.revisions import discard
 from proofreader.formats.docx.runs import own_run
+from proofreader.formats.reasons import Reasons
 
 
 class _Piece(NamedTuple):

@@ -5,7 +5,9 @@ from functools import lru_cache
 
 from proofreader.engine.core.messages import Message, Notice
 from proofreader.engine.core.passages import Break, Passage, Role
+from proofreader.formats.annotations import Annotations
 from proofreader.formats.catalogue import MARKDOWN
+from proofreader.formats.document import SaveOptions
 from proofreader.formats.markdown.blocks import Block, Kind, blocks_of
 from proofreader.formats.markdown.inline import defined_labels, is_markup, paragraph_passages
 from proofreader.formats.markup import all_hidden, all_opaque
@@ -32,6 +34,14 @@ class MarkdownDocument(PlainDocument):
             passages += map(_between_blocks, lines[len(passages) : block.start])
             passages += _passages(block, tuple(lines[block.start : block.end]), labels)
         return passages
+
+    def annotations(self, lines: Sequence[str], options: SaveOptions | None = None) -> Annotations:
+        found = super().annotations(lines, options)
+        styles = (
+            style._replace(level=len(line) - len(line.lstrip("#")) or 1) if style.role is Role.HEADING else style
+            for style, line in zip(found.styles, lines, strict=True)
+        )
+        return found._replace(styles=list(styles))
 
     def _unread(self, lines: Sequence[str]) -> Iterator[Notice]:
         sentences = []

@@ -61,6 +61,7 @@ class LiveCheck(QObject):
         self._expressions = self._is_active = False
         self._timer = Paced(self, _DEBOUNCE_MS, self._send)
         buffer.changed.connect(self._outdate)
+        buffer.redline.rubies_changed.connect(self._outdate)
         channel.received.connect(self._receive)
         channel.ended.connect(self._fail)
         channel.interrupted.connect(self.restart)

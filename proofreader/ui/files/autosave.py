@@ -32,7 +32,8 @@ class Autosave(QObject):
 
     def resume(self, slot: RecoverySlot, recovered: Recovered) -> None:
         """The slot stays on disk until the user saves or discards its text."""
-        self._buffer.load(recovered.document, recovered.lines, recovered.reasons, recovered.anchors)
+        document, lines, reasons, anchors, review, earlier, _ = recovered
+        self._buffer.load(document, lines, reasons, anchors, review, earlier)
         self._slot = slot
         text = self.tr("This unsaved text was recovered after Proofreader closed unexpectedly. Save it to keep it.")
         if recovered.is_bare:
@@ -44,7 +45,12 @@ class Autosave(QObject):
             self._clear()
         else:
             buffer, document = self._buffer, self._buffer.document
-            kept = {"reasons": buffer.reasons(), "anchors": buffer.anchors.stored(buffer.lines)}
+            kept = {
+                "reasons": buffer.reasons(),
+                "anchors": buffer.anchors.stored(buffer.lines),
+                "review": buffer.review.to_json(),
+                "earlier": buffer.earlier,
+            }
             state = document.recovery_state(buffer.lines) | kept
             self._writer.submit(self._write, self._slot, document.source, state)
 

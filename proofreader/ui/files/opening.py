@@ -8,6 +8,7 @@ from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtWidgets import QInputDialog
 
 from proofreader.engine.core.locations import RESOURCES
+from proofreader.engine.core.messages import ProofreaderError
 from proofreader.formats import (
     ENCODINGS,
     Document,
@@ -17,7 +18,9 @@ from proofreader.formats import (
     open_filters,
     read_document,
 )
+from proofreader.formats.review import Review
 from proofreader.ui.dialogs.prompts import confirm, files_to_open, showing_errors
+from proofreader.ui.files.query_file import Kept, read_queries
 from proofreader.ui.files.saving import Saving
 from proofreader.ui.language import say
 from proofreader.ui.markup import plain
@@ -26,7 +29,7 @@ from proofreader.workspace.textfile import Stamp, stamp_of
 
 SAMPLE = RESOURCES / "sample.txt"
 _MOST_RECENT = 10
-_DOCUMENT_NOTICES = ("sample", "encoding", "disk", "recovered")
+_DOCUMENT_NOTICES = ("sample", "encoding", "disk", "recovered", "queries")
 
 
 class Opening(QObject):
@@ -87,8 +90,16 @@ class Opening(QObject):
         return False
 
     def _load(self, document: Document) -> None:
-        self._buffer.load(document)
+        kept, problem = Kept(Review()), None
+        if document.path and not document.format.tracks_changes:
+            try:
+                kept = read_queries(document.path, document.lines)
+            except ProofreaderError as error:
+                problem = error.message
+        self._buffer.load(document, reasons=kept.reasons, review=kept.review, earlier=kept.earlier)
         self._adopt_file()
+        if problem:
+            self._notices.post("queries", say(problem))
         self._workspace.editor.setFocus()
 
     def _adopt_file(self) -> None:

@@ -6,6 +6,7 @@ import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,7 +16,9 @@ from proofreader.engine.core.atomic import write_atomically
 from proofreader.engine.core.locations import data_folder
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import Document, Reason, new_document, restore_document
+from proofreader.formats.annotations import JoinedLines
 from proofreader.formats.document import RECOVERY_VERSION, naming
+from proofreader.formats.review import Anchor, NewComment, Review
 from proofreader.ui.files.folders import make_folder
 from proofreader.ui.page.anchors import Anchors
 
@@ -31,6 +34,8 @@ class Recovered(NamedTuple):
     lines: list[str]
     reasons: list[Reason]
     anchors: Anchors
+    review: Review
+    earlier: list[str] | None = None
     is_bare: bool = False  # The file around the lines was lost, so they are plain text of no path.
 
 
@@ -68,11 +73,12 @@ class RecoverySlot:
         for source in self._sources(state):
             with suppress(ProofreaderError):
                 document, lines = restore_document(source, state)
-                return Recovered(document, lines, _reasons(state), _anchors(state, lines))
+                review = _review(state, lines)
+                return Recovered(document, lines, _reasons(state), _anchors(state, lines), review, _earlier(state))
         document, lines = new_document(), [line.replace("\u2028", "\n") for line in state["lines"]]
         document.name = Path(str(state.get("name", ""))).stem
         lines = "\n".join(lines).split("\n")
-        return Recovered(document, lines, [], _anchors(state, lines), is_bare=True)
+        return Recovered(document, lines, [], _anchors(state, lines), _bare_review(state), is_bare=True)
 
     def clear(self) -> None:
         shutil.rmtree(self.folder, ignore_errors=True)  # What stays is only offered once more.
@@ -120,6 +126,34 @@ def _anchors(state: dict[str, Any], lines: list[str]) -> Anchors:
         return Anchors.restored(state["anchors"], lines)
     except (KeyError, TypeError, ValueError):
         return Anchors()
+
+
+def _review(state: dict[str, Any], lines: list[str]) -> Review:
+    """If it is damaged, what is left is the verdicts, which the lines depend on."""
+    with suppress(KeyError, ProofreaderError):
+        review = Review.from_json(state["review"])
+        review.check_fits(lines)
+        return review
+    return Review(dict(state.get("verdicts", {})))
+
+
+def _bare_review(state: dict[str, Any]) -> Review:
+    """Only the user's own comments. A reply to one that was lost with the file stands at the start."""
+    review, stored = _review(state, state["lines"]), JoinedLines(state["lines"])
+    bare = JoinedLines(stored.text.replace("\u2028", "\n").split("\n"))
+    own = {comment.id for comment in review.comments}
+
+    def placed(comment: NewComment) -> NewComment:
+        offsets = map(stored.offset, comment.anchor.range) if comment.anchor else (0, 0)
+        return comment._replace(anchor=Anchor(bare.range(*offsets)), parent=None)
+
+    comments = tuple(comment if comment.parent in own else placed(comment) for comment in review.comments)
+    return replace(review, comments=comments, verdicts={}, rubies=())
+
+
+def _earlier(state: dict[str, Any]) -> list[str] | None:
+    lines = state.get("earlier")
+    return lines if lines and isinstance(lines, list) and all(isinstance(line, str) for line in lines) else None
 
 
 def _digest(source: bytes) -> str:

@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from proofreader.formats import SaveOptions, UnencodableError, save_filters
 from proofreader.ui.dialogs.prompts import choose, confirm, file_to_save
 from proofreader.ui.dialogs.tracked_changes import TrackedChangesDialog
+from proofreader.ui.files.query_file import Kept, write_queries
 from proofreader.ui.language import say
 from proofreader.ui.workspace import Workspace
 from proofreader.workspace.textfile import stamp_of
@@ -22,6 +23,7 @@ class Saving(QObject):
         super().__init__(workspace.window)
         self._workspace, self._buffer, self._window = workspace, workspace.buffer, workspace.window
         self._asked_about_tracking = False
+        self._query_ids: set[str] = set()  # that this window has had, so that one which was undone stays away
         self._buffer.loaded.connect(self._forget)
 
     def display_name(self) -> str:
@@ -62,7 +64,7 @@ class Saving(QObject):
             self.save()
 
     def _forget(self) -> None:
-        self._asked_about_tracking = False
+        self._asked_about_tracking, self._query_ids = False, set()
 
     def _write(self, path: Path, encoding: str | None) -> None:
         self._workspace.editor.finish_composing()
@@ -82,18 +84,31 @@ class Saving(QObject):
         if is_export:
             self._workspace.tell(self.tr("Only the text was written to {name}.").format(name=path.name))
         else:
+            self._write_queries(path)
             self._buffer.history.mark_saved()
             self._workspace.tell(self.tr("Saved {name}.").format(name=path.name))
             self.saved.emit()
 
+    def _write_queries(self, path: Path) -> None:
+        buffer = self._buffer
+        if not buffer.document.format.tracks_changes:
+            self._query_ids |= {comment.id for comment in buffer.review.comments}
+            kept = Kept(buffer.review, buffer.original, buffer.reasons())
+            write_queries(path, buffer.lines, kept, self._query_ids)
+
     def _options(self) -> SaveOptions:
         document, preferences = self._buffer.document, self._workspace.preferences
-        if not document.format.tracks_changes or tuple(self._buffer.lines) == document.lines:
+        review = self._buffer.review
+        if not document.format.tracks_changes:
             return SaveOptions()
+        if tuple(self._buffer.lines) == document.lines and not review.rubies:
+            return SaveOptions(review=review)
         if not self._asked_about_tracking:
             confirm(TrackedChangesDialog(preferences, self._window))
             self._asked_about_tracking = True
         choices = preferences.now
         reasons = self._buffer.reasons() if choices.track_changes else ()
         author = choices.author or SaveOptions.author
-        return SaveOptions(choices.track_changes, author, reasons, comment_reasons=choices.comment_reasons)
+        return SaveOptions(
+            choices.track_changes, author, reasons, comment_reasons=choices.comment_reasons, review=review
+        )

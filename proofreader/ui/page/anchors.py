@@ -83,7 +83,10 @@ class Anchors:
 
 
 def _located(row: Mapping[str, Any], text: str) -> Extent:
-    """Where the text stands among the most of its context, and then nearest. If it is gone, an empty extent there."""
+    """Where the text stands among the most of its context, and then nearest.
+
+    If it was reworded, what stands between its context now. If that is gone too, an empty extent there.
+    """
     before, after, own = row["before"], row["after"], row["text"]
 
     def fit(start: int, length: int) -> tuple[int, int]:
@@ -91,12 +94,16 @@ def _located(row: Mapping[str, Any], text: str) -> Extent:
         ahead = shared_ends(text[start + length : start + length + len(after)], after)[0]
         return behind + ahead, -abs(start - row["at"])
 
-    starts = list(_occurrences(own, text))
-    if not starts:
-        behind = (at + len(before) for at in _occurrences(before, text))
-        own, starts = "", [max(0, min(row["at"], len(text))), *behind, *_occurrences(after, text)]
-    start = Place(0, 0).after(text[: max(starts, key=lambda start: fit(start, len(own)))])
-    return Extent(start, start.after(own))
+    ends = [at + len(before) for at in _occurrences(before, text)] if before else [0]
+    spans = [(start, len(own)) for start in _occurrences(own, text)]
+    for start in ends if after else ():
+        if (end := text.find(after, start, start + 2 * len(own) + _CONTEXT + len(after))) >= 0:
+            spans.append((start, end - start))
+    if not spans:
+        spans = [(at, 0) for at in (max(0, min(row["at"], len(text))), *ends, *_occurrences(after, text))]
+    at, length = max(spans, key=lambda span: fit(*span))
+    start = Place(0, 0).after(text[:at])
+    return Extent(start, start.after(text[at : at + length]))
 
 
 def _occurrences(part: str, text: str) -> Iterator[int]:

@@ -11,10 +11,14 @@ from proofreader.engine.core.edits import shared_ends
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.formats import Document, Reason, new_document
-from proofreader.ui.page.anchors import Anchors, Extents
-from proofreader.ui.page.history import Action, Change, History, Step
+from proofreader.formats.annotations import JoinedLines
+from proofreader.formats.changes import changes_between
+from proofreader.formats.review import Review
+from proofreader.ui.page.anchors import Anchors
+from proofreader.ui.page.history import Action, Change, History, Standing, Step
 from proofreader.ui.page.offsets import to_offset, to_units
 from proofreader.ui.page.places import Delta, Place
+from proofreader.ui.page.redline import Redline
 
 _line_ids = count()
 
@@ -31,7 +35,10 @@ class Splice(NamedTuple):
 
 
 class Buffer(QObject):
-    """`lines` mirrors the blocks of `text`. `ids` gives each line an id that lasts as long as its text does."""
+    """`lines` mirrors the blocks of `text`. `ids` gives each line an id that lasts as long as its text does.
+
+    `review` holds the comments, ruby and verdicts that are saved with the lines.
+    """
 
     loaded = Signal()
     changed = Signal()
@@ -44,6 +51,7 @@ class Buffer(QObject):
         self.text = QTextDocument(self)
         self._writing = False
         self._to_take_back: Change | None = None
+        self.redline = Redline(self)
         self.load(new_document())
 
     def load(
@@ -52,13 +60,19 @@ class Buffer(QObject):
         unsaved: Sequence[str] | None = None,
         reasons: Sequence[Reason] = (),
         anchors: Anchors | None = None,
+        review: Review | None = None,
+        earlier: Sequence[str] | None = None,
     ) -> None:
-        """Show a document, or with `unsaved`, recovered edits to it."""
+        """Show a document, or with `unsaved`, recovered edits to it.
+
+        `earlier` is the text before edits that were saved, in a format that cannot track them itself.
+        """
         self.document = document
         self.lines = list(document.lines if unsaved is None else unsaved)
         self.ids = [next(_line_ids) for _ in self.lines]
         self.history = History(saved=unsaved is None)
         self.anchors = anchors or Anchors()
+        self.review, self.earlier = review or Review(), earlier
         self._earlier_reasons = list(reasons)
         self._caret = 0
         self.text.deleteLater()
@@ -68,10 +82,16 @@ class Buffer(QObject):
         self.text.documentLayout()  # Without one, Qt does not say where the text changed.
         self.text.contentsChange.connect(self._notice_typing)
         self.text.contentsChanged.connect(self._take_back)
+        self.redline.start()
         self.changed.emit()
 
+    @property
+    def original(self) -> Sequence[str]:
+        """The text against which the user's own edits are shown."""
+        return self.document.lines if self.earlier is None else self.earlier
+
     def passages(self) -> list[Passage]:
-        return self.document.passages(self.lines)
+        return self.redline.with_rubies(self.document.passages(self.lines))
 
     def reasons(self) -> tuple[Reason, ...]:
         return tuple(dict.fromkeys(self._earlier_reasons + self.history.reasons()))
@@ -103,9 +123,9 @@ class Buffer(QObject):
         made = [splice for change in changes for splice in by_line[change.first]]
         if made:
             self.about_to_change.emit([change.first for change in changes])
-            self.history.add(Step(changes, self.anchors.extents, [why for splice in made for why in splice.reasons]))
+            self.history.add(Step(changes, self._standing(), [why for splice in made for why in splice.reasons]))
             self._make(changes)
-            self.changed.emit()
+            self._announce(changes)
         if refusal:
             self.refused.emit(refusal)
         return len(made)
@@ -128,8 +148,21 @@ class Buffer(QObject):
     def perform(self, action: Action) -> None:
         """Do something that leaves the text alone, as an undo step. Raises ProofreaderError."""
         action.do()
-        self.history.add(Step((), self.anchors.extents, action=action))
+        self.history.add(Step((), self._standing(), action=action))
         self.changed.emit()
+
+    def revise(self, review: Review, place: Place) -> None:
+        """Take another review as an undo step, with what its verdicts do to the text. Raises ProofreaderError."""
+        changes = []
+        if review.verdicts != self.review.verdicts:
+            changes = _changes_to(self.lines, self.document.decide(self.lines, review))
+        elif refusal := self.document.review_refusal(self.lines, review):
+            raise ProofreaderError(refusal)
+        self.about_to_change.emit([index for change in changes for index in self._indices_of(change)])
+        self.history.add(Step(changes, self._standing(), place=place))
+        self.review = review
+        self._make(changes)
+        self._announce(changes)
 
     def undo(self) -> int | None:
         """Returns the position at which to put the caret, or None if nothing was undone."""
@@ -148,23 +181,38 @@ class Buffer(QObject):
         return self._replay(step, step.changes, step.action and step.action.do, self.history.step_forward)
 
     def _replay(
-        self, step: Step, changes: Sequence[Change], act: Callable[[], object] | None, turn: Callable[[Extents], None]
+        self, step: Step, changes: Sequence[Change], act: Callable[[], object] | None, turn: Callable[[Standing], None]
     ) -> int | None:
-        if changes and (refusal := self._refusal(changes)):
-            self.refused.emit(refusal)
-            return None
         try:
+            self._admit(changes, step.standing.review)
             if act:
                 act()
         except ProofreaderError as error:
             self.refused.emit(error.message)
             return None
         self.about_to_change.emit(sorted({index for change in changes for index in self._indices_of(change)}))
-        turn(self.anchors.extents)
+        turn(self._standing())
         self._make(changes)
-        self.anchors.put_back(step.anchored)
+        self.anchors.put_back(step.standing.anchored)
+        self.review = step.standing.review
+        self._announce(changes)
+        place = step.action.place if step.action else step.place
+        return self.position(place) if place and not changes else self._caret
+
+    def _admit(self, changes: Sequence[Change], review: Review) -> None:
+        """Raises ProofreaderError, and then the document has the verdicts that it had."""
+        decided = self.document.decide(self.lines, review) if review.verdicts != self.review.verdicts else None
+        if changes and (refusal := self._refusal(changes)):
+            if decided:
+                self.document.decide(decided, self.review)
+            raise ProofreaderError(refusal)
+
+    def _standing(self) -> Standing:
+        return Standing(self.anchors.extents, self.review)
+
+    def _announce(self, changes: Sequence[Change]) -> None:
+        self.redline.follow(changes)
         self.changed.emit()
-        return self.position(step.action.place) if step.action else self._caret
 
     def _indices_of(self, change: Change) -> range:
         return range(change.first, min(change.first + len(change.old), len(self.lines)))
@@ -210,6 +258,7 @@ class Buffer(QObject):
         self.ids[replaced] = [unchanged.pop(line) if line in unchanged else next(_line_ids) for line in change.new]
         self.lines[replaced] = change.new
         self.anchors.follow(change.deltas)
+        self.review = self.review.after_edit(change.first, change.old, change.new)
 
     def _notice_typing(self, position: int, _removed: int, added: int) -> None:
         if self._writing:
@@ -227,15 +276,27 @@ class Buffer(QObject):
             self.refused.emit(refusal)
         else:
             self.about_to_change.emit(self._indices_of(change))
-            self.history.add_typed(change, self.anchors.extents)
+            self.history.add_typed(change, self._standing())
             self._mirror(change)
-            self.changed.emit()
+            self._announce([change])
 
     def _take_back(self) -> None:
         # Not at once: Qt has not laid out the edit while it is still telling where it was.
         change, self._to_take_back = self._to_take_back, None
         if change:
             self._write([change.inverse()])
+
+
+def _changes_to(old: Sequence[str], new: Sequence[str]) -> list[Change]:
+    """From the end, so that the places of the others hold."""
+    joined, lines, changes = JoinedLines(old), list(old), []
+    for start, end, text in reversed(changes_between(joined.text, "\n".join(new))):
+        first, last = joined.range(start, end)
+        replaced = slice(first.line, last.line + 1)
+        made = (lines[first.line][: first.offset] + text + lines[last.line][last.offset :]).split("\n")
+        changes.append(Change(first.line, lines[replaced], made, [Delta(first, joined.text[start:end], text)]))
+        lines[replaced] = made
+    return changes
 
 
 def _by_line(splices: Iterable[Splice]) -> dict[int, list[Splice]]:

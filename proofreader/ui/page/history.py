@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from proofreader.formats import Reason
+from proofreader.formats.review import Review
 from proofreader.ui.page.anchors import Extents
 from proofreader.ui.page.places import Delta, Place
 
@@ -34,11 +35,19 @@ class Action(NamedTuple):
     place: Place  # where the caret goes to show it
 
 
+class Standing(NamedTuple):
+    """What goes with one state of the text."""
+
+    anchored: Extents
+    review: Review
+
+
 class Step(NamedTuple):
     changes: Sequence[Change]  # in the order in which they are made
-    anchored: Extents  # where the anchors stood on the other side of the step
+    standing: Standing  # on the other side of the step
     reasons: Sequence[Reason] = ()
     action: Action | None = None
+    place: Place | None = None  # of a change to the review, which is saved as an edit is
 
 
 class History:
@@ -47,7 +56,7 @@ class History:
         self.undone: list[Step] = []
         # While set, typing joins the last step: an input method deletes the selection long before it commits.
         self.is_held_open = False
-        self._edits = 0  # the steps in `done` that changed the text
+        self._edits = 0  # the steps in `done` that changed what is saved
         self._saved_at = 0 if saved else -1
         self._typed_at: float | None = None
 
@@ -66,11 +75,11 @@ class History:
         if self._saved_at > self._edits:
             self.mark_unsaved()
         self.done.append(step)
-        self._edits += bool(step.changes)
+        self._edits += not step.action
         self.undone.clear()
         self._end_typing()
 
-    def add_typed(self, change: Change, anchored: Extents) -> None:
+    def add_typed(self, change: Change, standing: Standing) -> None:
         """A run of single characters, typed or deleted on one line, is one step."""
         now, (delta,) = time.monotonic(), change.deltas
         is_keystroke = len(change.old) == len(change.new) == 1 and len(delta.new or delta.old) == 1
@@ -81,17 +90,17 @@ class History:
             run = Change(last.first, last.old, change.new, [*last.deltas, delta])
             self.done[-1] = self.done[-1]._replace(changes=[*self.done[-1].changes[:-1], run])
         else:
-            self.add(Step([change], anchored))
+            self.add(Step([change], standing))
         self._typed_at = now if is_keystroke else None
 
-    def step_back(self, anchored: Extents) -> None:
-        self.undone.append(self.done.pop()._replace(anchored=anchored))
-        self._edits -= bool(self.undone[-1].changes)
+    def step_back(self, standing: Standing) -> None:
+        self.undone.append(self.done.pop()._replace(standing=standing))
+        self._edits -= not self.undone[-1].action
         self._end_typing()
 
-    def step_forward(self, anchored: Extents) -> None:
-        self.done.append(self.undone.pop()._replace(anchored=anchored))
-        self._edits += bool(self.done[-1].changes)
+    def step_forward(self, standing: Standing) -> None:
+        self.done.append(self.undone.pop()._replace(standing=standing))
+        self._edits += not self.done[-1].action
 
     def reasons(self) -> list[Reason]:
         return [reason for step in self.done for reason in step.reasons]

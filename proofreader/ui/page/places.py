@@ -3,27 +3,11 @@
 from typing import NamedTuple
 
 from proofreader.engine.core.edits import shared_ends
+from proofreader.formats.annotations import Place, Range
 
+__all__ = ["Delta", "Extent", "Place"]
 
-class Place(NamedTuple):
-    line: int  # an index, from 0
-    offset: int  # in code points
-
-    def after(self, text: str) -> "Place":
-        """Where `text` ends if it starts here."""
-        breaks = text.count("\n")
-        return Place(self.line + breaks, len(text) - text.rfind("\n") - 1 if breaks else self.offset + len(text))
-
-    def carried(self, source: "Place", target: "Place") -> "Place":
-        """Where this place comes to be when the text from `source` on moves to `target`."""
-        if self.line == source.line:
-            return Place(target.line, target.offset + self.offset - source.offset)
-        return Place(self.line + target.line - source.line, self.offset)
-
-
-class Extent(NamedTuple):
-    start: Place
-    end: Place
+Extent = Range
 
 
 class Delta(NamedTuple):
