@@ -13,7 +13,7 @@ from typing import Any, TypeVar, cast
 
 from xxhash import xxh3_64, xxh3_64_digest
 
-from proofreader.engine.core.locations import RESOURCES, cache_folder
+from proofreader.engine.core.locations import RESOURCES, bundled_folder, cache_folder
 
 _T = TypeVar("_T")
 _CHECKSUM, _LOCK = "checksum", "lock"
@@ -59,8 +59,8 @@ def store_value(name: str, value: object) -> None:
 def cached_folder(name: str, build: Callable[[Path], None]) -> Path:
     """A folder of the files that `build` writes into the empty one it is given. `name` must change when they would."""
     folder = cache_folder() / name
-    if is_cached(name):
-        return folder
+    if whole := next(filter(is_whole, (bundled_folder() / name, folder)), None):
+        return whole
     # Slow to import, and needed only now.
     import shutil
     import tempfile
@@ -70,7 +70,7 @@ def cached_folder(name: str, build: Callable[[Path], None]) -> Path:
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with FileLock(folder / _LOCK):
-            if not is_cached(name):
+            if not is_whole(folder):
                 _rebuild(folder, build)
     except OSError:
         folder = Path(tempfile.mkdtemp(prefix="proofreader-"))
@@ -79,9 +79,8 @@ def cached_folder(name: str, build: Callable[[Path], None]) -> Path:
     return folder
 
 
-def is_cached(name: str) -> bool:
-    """Whether the folder of that name is there and undamaged."""
-    folder = cache_folder() / name
+def is_whole(folder: Path) -> bool:
+    """Whether one that `cached_folder` gave is there and undamaged."""
     try:
         checksum, *files = (folder / _CHECKSUM).read_text(encoding="ascii").split("\n")
         return bool(files) and checksum == _checksum(folder, files)

@@ -1,6 +1,7 @@
 """Where the shipped resources, the cache and the user's own data live."""
 
 import os
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,11 @@ RESOURCES = _PACKAGE / "resources" if (_PACKAGE / "resources").is_dir() else _PA
 
 def cache_folder() -> Path:
     return Path(os.environ.get("PROOFREADER_CACHE_DIR") or platformdirs.user_cache_dir("proofreader", False))
+
+
+def bundled_folder() -> Path:
+    """Where a packaged program ships, ready made, what would otherwise be built or downloaded into the cache."""
+    return Path(sys.executable).parent / "bundled"
 
 
 def data_folder() -> Path:

@@ -8,7 +8,7 @@ from pathlib import Path
 import marisa_trie
 
 from proofreader.engine.core.cache import cached_folder
-from proofreader.engine.core.locations import cache_folder
+from proofreader.engine.core.locations import bundled_folder, cache_folder
 from proofreader.engine.japanese import janome_data
 
 _FORMAT = 2
@@ -16,7 +16,7 @@ _FORMAT = 2
 
 def index_is_built() -> bool:
     """Whether a build has ever finished. Only `ensure_index` looks for damage."""
-    return (cache_folder() / index_name() / "links").exists()
+    return any((folder / index_name() / "links").exists() for folder in (cache_folder(), bundled_folder()))
 
 
 def ensure_index() -> Path:

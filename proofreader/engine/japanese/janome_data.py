@@ -7,9 +7,15 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.japanese.words import Entry
 
 _BUCKETS = 10
+# A packaged program ships the index in place of these modules.
+_NO_SOURCE = Message(
+    "the dictionary is damaged and cannot be rebuilt; install Proofreader again",
+    "辞書が壊れていて、作り直せません。Proofreader をインストールし直してください",
+)
 
 
 @cache
@@ -43,7 +49,10 @@ def _package() -> Path:
 
 
 def _data(name: str) -> Any:
-    return _run(_package() / "sysdic" / f"{name}.py")["DATA"]
+    path = _package() / "sysdic" / f"{name}.py"
+    if not path.exists():
+        raise ProofreaderError(_NO_SOURCE)
+    return _run(path)["DATA"]
 
 
 def _run(path: Path) -> dict[str, Any]:

@@ -33,6 +33,16 @@ def spoil(path, damage):
     os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
 
 
+def test_a_packaged_program_uses_what_it_ships_until_that_is_damaged(monkeypatch, tmp_path, folder):
+    shipped = tmp_path / "bundled"
+    cache.cached_folder("files", write_files)
+    folder.rename(shipped)
+    monkeypatch.setattr(cache, "bundled_folder", lambda: shipped)
+    assert cache.cached_folder("files", pytest.fail) == shipped / "files"
+    spoil(shipped / "files" / "first", "zeroed")
+    assert cache.cached_folder("files", write_files) == folder / "files"
+
+
 def test_each_is_built_once():
     assert cache.cached_folder("files", write_files) == cache.cached_folder("files", pytest.fail)
     assert cache.cached_value("value", lambda: {"語": 1}) == cache.cached_value("value", pytest.fail) == {"語": 1}
@@ -42,10 +52,10 @@ def test_each_is_built_once():
 @pytest.mark.parametrize("file", ["first", "second", "checksum"])
 def test_a_damaged_folder_is_built_again(file, damage):
     spoil(cache.cached_folder("files", write_files) / file, damage)
-    assert not cache.is_cached("files")
+    assert not cache.is_whole(cache.cache_folder() / "files")
     rebuilt = cache.cached_folder("files", write_files)
     assert {name: (rebuilt / name).read_bytes() for name in FILES} == FILES
-    assert cache.is_cached("files")
+    assert cache.is_whole(cache.cache_folder() / "files")
 
 
 @pytest.mark.parametrize("damage", DAMAGE)
@@ -72,7 +82,7 @@ def test_a_failed_build_leaves_nothing_that_passes_for_whole():
 
     with pytest.raises(RuntimeError):
         cache.cached_folder("files", fail)
-    assert not cache.is_cached("files")
+    assert not cache.is_whole(cache.cache_folder() / "files")
 
 
 def test_an_unusable_cache_folder_does_not_stop_the_work(folder):

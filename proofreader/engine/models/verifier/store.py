@@ -1,13 +1,12 @@
 """Where the converted model is kept, and whether it is whole."""
 
 import json
-import sys
 from enum import StrEnum
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from proofreader.engine.core.locations import cache_folder
+from proofreader.engine.core.locations import bundled_folder, cache_folder
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.models.verifier import files
 
@@ -51,19 +50,18 @@ def installed_folder() -> Path:
     return cache_folder() / _FOLDER_NAME
 
 
-def bundled_folder() -> Path:
-    """Where a packaged program keeps the model that it ships."""
-    return Path(sys.executable).parent / _FOLDER_NAME
+def _folders() -> tuple[Path, Path]:
+    return installed_folder(), bundled_folder() / _FOLDER_NAME
 
 
 def is_present() -> bool:
     """At once, and so without knowing whether it is whole."""
-    return installed_folder().exists() or bundled_folder().exists()
+    return any(folder.exists() for folder in _folders())
 
 
 def status() -> Status:
     """Reads every byte of the model, which takes a tenth of a second."""
-    present = [folder for folder in (installed_folder(), bundled_folder()) if folder.exists()]
+    present = [folder for folder in _folders() if folder.exists()]
     if whole := next(filter(is_whole, present), None):
         return Status(State.INSTALLED, whole)
     return Status(State.DAMAGED, present[0]) if present else Status(State.MISSING, installed_folder())

@@ -185,8 +185,8 @@ def test_from_a_folder_of_something_else(tmp_path):
 
 def test_a_model_beside_the_program_is_used_and_never_removed(model, no_model, monkeypatch, tmp_path):
     install()
-    (tmp_path / "program").mkdir()
-    bundled = no_model.rename(tmp_path / "program" / "deep-model")
+    (tmp_path / "program" / "bundled").mkdir(parents=True)
+    bundled = no_model.rename(tmp_path / "program" / "bundled" / "deep-model")
     monkeypatch.setattr("sys.executable", str(tmp_path / "program" / "python.exe"))
     assert [model(action)["changed"] for action in ("install", "remove")] == [False, False]
     assert store.require_model() == bundled

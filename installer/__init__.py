@@ -1,0 +1,1 @@
+"""Builds the Windows package. docs/installing.md says what it needs."""
