@@ -23,6 +23,8 @@ def main(checkout: Path) -> None:
     kinds = [finding["kind"] for finding in json.loads(done.stdout)["files"][0]["findings"]]
     assert kinds == ["colloquial", "typo"], kinds
     importlib.import_module("proofreader.ui.app")
+    docs = importlib.import_module("proofreader.ui.dialogs.guide").DOCS
+    assert files_in(docs) == files_in(checkout / "docs"), "the wheel lacks the guide that Help opens"
     print("The wheel runs from outside the checkout.")
 
 

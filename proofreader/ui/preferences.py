@@ -30,9 +30,11 @@ _UNREADABLE = Message(
 class Choices:
     language: str = ""  # the system's
     theme: str = ""  # the system's
+    font_family: str = ""  # of the page; empty is that of the window
     font_size: int = 13
     geometry: str = ""
     side_width: int = 330
+    show_side_panel: bool = True
     welcomed: bool = False
     recent_files: tuple[str, ...] = ()
     profile: str = Profile.EDITOR.value
@@ -45,6 +47,7 @@ class Choices:
     style_files: tuple[str, ...] = ()
     hidden_kinds: tuple[str, ...] = ()
     group_by_family: bool = False
+    fold_by_rule: bool = False  # or else by word
     input_method_works: bool = False  # Composing has been seen after a fallback.
     show_bunsetsu: bool = True
     show_expressions: bool = False

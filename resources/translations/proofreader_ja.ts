@@ -2,6 +2,21 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja">
 <context>
+    <name>Alike</name>
+    <message>
+        <source>There is no mark at the cursor. F8 goes to the next one.</source>
+        <translation>カーソルの位置に指摘はありません。F8 キーで次の指摘へ移動します。</translation>
+    </message>
+    <message>
+        <source>Accept All Like This</source>
+        <translation>同じ指摘をすべて適用</translation>
+    </message>
+    <message>
+        <source>Marks ignored: {count}. Undo brings them back.</source>
+        <translation>{count}件の指摘を無視しました。［元に戻す］で取り消せます。</translation>
+    </message>
+</context>
+<context>
     <name>Autosave</name>
     <message>
         <source>This unsaved text was recovered after Proofreader closed unexpectedly. Save it to keep it.</source>
@@ -661,6 +676,14 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
         <translation>大文字と小文字を区別</translation>
     </message>
     <message>
+        <source>Regular expression</source>
+        <translation>正規表現</translation>
+    </message>
+    <message>
+        <source>In the replacement, $1 stands for the first group (Alt+X)</source>
+        <translation>置換後の文字列では、$1 が最初のグループを表します（Alt+X）</translation>
+    </message>
+    <message>
         <source>Close</source>
         <translation>閉じる</translation>
     </message>
@@ -716,6 +739,21 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     </message>
 </context>
 <context>
+    <name>FoldBar</name>
+    <message>
+        <source>Accept all…</source>
+        <translation>すべて適用…</translation>
+    </message>
+    <message>
+        <source>Ignore all…</source>
+        <translation>すべて無視…</translation>
+    </message>
+    <message>
+        <source>{count} alike</source>
+        <translation>同じ指摘 {count}件</translation>
+    </message>
+</context>
+<context>
     <name>GlossaryPanel</name>
     <message>
         <source>Expression</source>
@@ -736,6 +774,21 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>Export CSV…</source>
         <translation>CSV に書き出す…</translation>
+    </message>
+</context>
+<context>
+    <name>Guide</name>
+    <message>
+        <source>User Guide</source>
+        <translation>使い方</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>検索する文字列</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>戻る</translation>
     </message>
 </context>
 <context>
@@ -787,6 +840,33 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>Load a House Style</source>
         <translation>表記ルールの読み込み</translation>
+    </message>
+</context>
+<context>
+    <name>IgnoreDialog</name>
+    <message>
+        <source>Ignore All Like This</source>
+        <translation>同じ指摘をすべて無視</translation>
+    </message>
+    <message>
+        <source>Ignore ({count})</source>
+        <translation>無視（{count}件）</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>本文</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>These places will no longer be marked. Untick any that should keep their mark.</source>
+        <translation>次の箇所を指摘しないようにします。印を残す箇所はチェックを外してください。</translation>
     </message>
 </context>
 <context>
@@ -956,8 +1036,16 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
         <translation>この語の情報</translation>
     </message>
     <message>
+        <source>Side Panel</source>
+        <translation>サイドパネル</translation>
+    </message>
+    <message>
         <source>Go to the List of Findings</source>
         <translation>指摘の一覧へ移動</translation>
+    </message>
+    <message>
+        <source>Fold the List by Rule</source>
+        <translation>一覧をチェック項目ごとにまとめる</translation>
     </message>
     <message>
         <source>Zoom In</source>
@@ -998,6 +1086,14 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>Switch This Rule Off</source>
         <translation>このチェック項目をオフにする</translation>
+    </message>
+    <message>
+        <source>Accept All Like This…</source>
+        <translation>同じ指摘をすべて適用…</translation>
+    </message>
+    <message>
+        <source>Ignore All Like This…</source>
+        <translation>同じ指摘をすべて無視…</translation>
     </message>
     <message>
         <source>Accept All Safe…</source>
@@ -1062,6 +1158,10 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>&amp;Help</source>
         <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>User Guide</source>
+        <translation>使い方</translation>
     </message>
     <message>
         <source>Open the Sample Article</source>
@@ -1134,6 +1234,10 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>There are no findings to go to.</source>
         <translation>移動できる指摘がありません。</translation>
+    </message>
+    <message>
+        <source>That is all so far. The deep check is still reading, and may find more.</source>
+        <translation>今のところ以上です。詳細チェックが続いているため、指摘が増えることがあります。</translation>
     </message>
     <message>
         <source>That was the last finding. Marks left above: {count}</source>
@@ -1325,6 +1429,17 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     </message>
 </context>
 <context>
+    <name>SegmentBar</name>
+    <message>
+        <source>The other language</source>
+        <translation>対訳</translation>
+    </message>
+    <message>
+        <source>The other language has no text here.</source>
+        <translation>この箇所には対訳がありません。</translation>
+    </message>
+</context>
+<context>
     <name>SettingsDialog</name>
     <message>
         <source>Settings</source>
@@ -1345,6 +1460,10 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>Dark</source>
         <translation>ダーク</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>標準</translation>
     </message>
     <message>
         <source>Standard: the reading matches exactly</source>
@@ -1369,6 +1488,10 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>Appearance</source>
         <translation>外観</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>フォント</translation>
     </message>
     <message>
         <source>Text size</source>

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QWidget
 
+from proofreader.engine.core.findings import Finding
 from proofreader.ui.dialogs.base import TickDialog
 from proofreader.ui.labels import rule_title
-from proofreader.ui.markup import added, plain, removed, shortened, surroundings
+from proofreader.ui.markup import added, muted, plain, removed, shortened, surroundings
 from proofreader.ui.review.plan import Proposal
 from proofreader.ui.table import Rich, Table
 
@@ -37,3 +38,20 @@ class PreviewDialog(TickDialog):
         change = removed(shortened(old, _LONGEST)) + added(shortened(new, _LONGEST))
         reasons = dict.fromkeys(map(rule_title, proposal.rules))
         return str(first.line + 1), Rich(plain(before) + change + plain(after)), " / ".join(reasons)
+
+
+class IgnoreDialog(TickDialog):
+    def __init__(self, parent: QWidget, lines: Sequence[str], findings: Sequence[Finding]) -> None:
+        super().__init__(parent, self.tr("Ignore All Like This"), self.tr("Ignore ({count})"))
+        self._lines = lines
+        columns = {self.tr("Line"): 6, self.tr("Text"): 0, self.tr("Reason"): 23}
+        self.table = Table(self.windowTitle(), columns, self._cells, tickable=True)
+        self.table.fill(findings, ticked=True)
+        self.offer(
+            self.tr("These places will no longer be marked. Untick any that should keep their mark."), self.table
+        )
+
+    def _cells(self, finding: Finding) -> tuple[str, ...]:
+        before, after = surroundings(*finding.around(self._lines), _CONTEXT)
+        text = f"{muted(before)}<u>{plain(shortened(finding.whole_text, _LONGEST))}</u>{muted(after)}"
+        return str(finding.line), Rich(text), rule_title(finding.rule)

@@ -1,5 +1,9 @@
 """Language, appearance and the sensitivity to self-repairs."""
 
+from collections.abc import Mapping
+from typing import Any
+
+from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QComboBox, QFormLayout, QSpinBox, QWidget
 
 from proofreader.ui.dialogs.base import Dialog
@@ -14,6 +18,9 @@ class SettingsDialog(Dialog):
         choices, system = preferences.now, self.tr("Follow the system")
         self.language = _menu({"": system, "ja": "日本語", "en": "English"}, choices.language)
         self.theme = _menu({"": system, "light": self.tr("Light"), "dark": self.tr("Dark")}, choices.theme)
+        japanese = QFontDatabase.families(QFontDatabase.WritingSystem.Japanese) or QFontDatabase.families()
+        families = {family: family for family in japanese if not QFontDatabase.isPrivateFamily(family)}
+        self.font_family = _menu({"": self.tr("Standard"), **families}, choices.font_family)
         self.font_size = QSpinBox(minimum=FONT_SIZES[0], maximum=FONT_SIZES[-1], value=choices.font_size, suffix=" pt")
         rates: dict[object, str] = {
             1.0: self.tr("Standard: the reading matches exactly"),
@@ -26,6 +33,7 @@ class SettingsDialog(Dialog):
         form.addRow(self.tr("Language"), self.language)
         form.addRow("", label(self.tr("A new language applies from the next start."), "muted", wrap=False))
         form.addRow(self.tr("Appearance"), self.theme)
+        form.addRow(self.tr("Font"), self.font_family)
         form.addRow(self.tr("Text size"), self.font_size)
         form.addRow(self.tr("Self-repair sensitivity"), self.sensitivity)
         note = self.tr("Higher finds more false starts, and marks more by mistake.")
@@ -36,13 +44,14 @@ class SettingsDialog(Dialog):
         self._preferences.update(
             language=self.language.currentData(),
             theme=self.theme.currentData(),
+            font_family=self.font_family.currentData(),
             font_size=self.font_size.value(),
             repair_rate=self.sensitivity.currentData(),
         )
         super().accept()
 
 
-def _menu(titles: dict[object, str], current: object) -> QComboBox:
+def _menu(titles: Mapping[Any, str], current: object) -> QComboBox:
     menu = QComboBox()
     for value, title in (titles if current in titles else {**titles, current: str(current)}).items():
         menu.addItem(title, value)

@@ -5,6 +5,7 @@ from typing import Protocol
 
 from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import (
+    QFontDatabase,
     QFontMetricsF,
     QMouseEvent,
     QPainter,
@@ -49,6 +50,12 @@ class PageView(QTextEdit):
 
     def show_text(self, text: QTextDocument) -> None:
         # Formatted before it is attached, so that Qt lays a long text out bit by bit.
+        self._space_lines(text)
+        text.setDocumentMargin(MARGIN)
+        text.setDefaultFont(self.font())
+        self.setDocument(text)
+
+    def _space_lines(self, text: QTextDocument) -> None:
         metrics = QFontMetricsF(self.font())
         spacing = QTextBlockFormat()
         proportional = QTextBlockFormat.LineHeightTypes.ProportionalHeight.value
@@ -56,19 +63,20 @@ class PageView(QTextEdit):
         spacing.setBottomMargin(_PARAGRAPH_GAP)
         cursor = QTextCursor(text)
         cursor.select(QTextCursor.SelectionType.Document)
-        cursor.setBlockFormat(spacing)
-        text.setDocumentMargin(MARGIN)
-        text.setDefaultFont(self.font())
-        self.setDocument(text)
+        cursor.mergeBlockFormat(spacing)
 
-    def set_font_size(self, points: int) -> None:
+    def set_font(self, family: str, points: int) -> None:
+        """A family that is not installed gives that of the window."""
         # Qt drops a font that was set directly whenever the theme changes, but not one from a style sheet.
-        sheet = f"#page {{ font-size: {points}pt; }}"
+        face = f'font-family: "{family}";' if family and QFontDatabase.hasFamily(family) else ""
+        sheet, earlier = f"#page {{ font-size: {points}pt; {face} }}", self.font().family()
         if sheet != self.styleSheet():
             top_line, scroll = self.visible_lines().start, self.verticalScrollBar()
             self.setStyleSheet(sheet)
             self.ensurePolished()
             self.document().setDefaultFont(self.font())
+            if self.font().family() != earlier:
+                self._space_lines(self.document())
             self._centre_column()
             if scroll.value():
                 scroll.setValue(scroll.value() + int(self.line_rect(top_line).top()))

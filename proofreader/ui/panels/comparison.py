@@ -113,7 +113,7 @@ class OriginalView(PageView):
         self._follow_scroll()
 
     def _follow_font(self) -> None:
-        self.set_font_size(self._preferences.now.font_size)
+        self.set_font(self._preferences.now.font_family, self._preferences.now.font_size)
 
     def _follow_scroll(self) -> None:
         self._align(self.after, self.before)

@@ -1,22 +1,28 @@
 """The legend and the list, kept in step with the check."""
 
 from collections import Counter
+from dataclasses import replace
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from proofreader.engine.core.findings import listed_once
+from proofreader.engine.core.findings import Finding, listed_once
+from proofreader.tools.report.labels import SEVERITIES
 from proofreader.ui.checking.live import LiveCheck, Mark, State
-from proofreader.ui.labels import family_rank
+from proofreader.ui.labels import family_name
+from proofreader.ui.language import say
 from proofreader.ui.pacing import Paced
 from proofreader.ui.page.buffer import Buffer
 from proofreader.ui.panels.family_filter import FamilyFilter
 from proofreader.ui.panels.finding_list import FindingList
+from proofreader.ui.panels.fold_bar import FoldBar
 from proofreader.ui.panels.legend import Legend
 from proofreader.ui.preferences import Preferences
+from proofreader.ui.review.folding import Entry, fold_key, folded
 from proofreader.ui.widgets import stack
 
 # The list waits for a pause in the typing, so that it does not jump while an edited line's findings are away.
 _REFRESH_MS = 250
+_CONTEXT = 30
 
 
 class FindingsPanel(QWidget):
@@ -24,13 +30,17 @@ class FindingsPanel(QWidget):
         super().__init__()
         self.legend = Legend(preferences)
         self.families = FamilyFilter(preferences)
-        self.list = FindingList()
-        self._live, self._preferences = live, preferences
+        self.list = FindingList(self._context)
+        self.fold_bar = FoldBar()
+        self._buffer, self._live, self._preferences = buffer, live, preferences
+        self._lines: list[str] = []  # as they were when the list was filled
+        self._line_of: dict[int, int] = {}
+        self._folds: list[list[Entry]] = []
         self._current: Mark | None = None
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        stack(layout, [depth, self.legend, self.families, self.list])
+        stack(layout, [depth, self.legend, self.families, self.list, self.fold_bar])
         self._timer = Paced(self, _REFRESH_MS, self._fill)
         buffer.changed.connect(self._timer.start)
         live.state_changed.connect(self._timer.soon)
@@ -44,28 +54,48 @@ class FindingsPanel(QWidget):
             self.refresh()
         self._current = mark
         self.list.point_at(mark, scroll=True)
+        self._offer_fold()
+
+    def alike(self, mark: Mark) -> list[Finding]:
+        """The findings that share its row, each with its line."""
+        self.refresh()
+        return [replace(each.finding, line=line + 1) for line, each in self._fold_of(mark)]
 
     def refresh(self) -> None:
         self._timer.now()
 
     def _fill(self) -> None:
-        marks = list(self._live.marks())
-        listed = set(map(id, listed_once(mark.finding for _, mark in marks)))
-        marks = [entry for entry in marks if id(entry[1].finding) in listed]
-        self.legend.show_counts(Counter(mark.finding.kind for _, mark in marks))
-        choices = self._preferences.now
-        rows = [entry for entry in marks if choices.shows(entry[1].finding)]
-        counts = Counter(mark.finding.family for _, mark in rows)
-        self.families.show_counts(counts)
-        rows = [entry for entry in rows if self.families.family in (None, entry[1].finding.family)]
-        if choices.group_by_family:
-            ranks = {family: family_rank(family) for family in counts}
-            rows.sort(key=lambda entry: ranks[entry[1].finding.family])
-        self.list.show_rows(rows, choices.group_by_family)
+        marks, choices = list(self._live.marks()), self._preferences.now
+        self._lines, self._line_of = list(self._buffer.lines), {mark.line_id: line for line, mark in marks}
+        matters = listed_once(mark.finding for _, mark in marks)
+        self.legend.show_counts(Counter(finding.kind for finding in matters))
+        self.families.show_counts(Counter(finding.family for finding in matters if choices.shows(finding)))
+        family = self.families.family
+        shown = (
+            entry for entry in marks if choices.shows(entry[1].finding) and family in (None, entry[1].finding.family)
+        )
+        self._folds = folded(shown, choices.fold_by_rule, choices.group_by_family)
+        self.list.show_folds(self._folds, choices.fold_by_rule, self._heading)
         self.list.point_at(self._current, scroll=False)
+        self._offer_fold()
         self.list.when_empty = self.tr("The remaining findings are hidden.") if marks else self._without_findings()
-        if not self.list.findings.rows:
-            self.list.viewport().update()
+
+    def _heading(self, finding: Finding) -> str:
+        by_family = self._preferences.now.group_by_family
+        return family_name(finding.family) if by_family else say(SEVERITIES[finding.severity])
+
+    def _context(self, mark: Mark) -> tuple[str, str]:
+        before, after = replace(mark.finding, line=self._line_of[mark.line_id] + 1).around(self._lines)
+        return " ".join(before[-_CONTEXT:].splitlines()).lstrip(), " ".join(after[:_CONTEXT].splitlines())
+
+    def _fold_of(self, mark: Mark) -> list[Entry]:
+        by_rule = self._preferences.now.fold_by_rule
+        key = fold_key(mark.finding, by_rule)
+        return next((fold for fold in self._folds if fold_key(fold[0][1].finding, by_rule) == key), [])
+
+    def _offer_fold(self) -> None:
+        fold = self._fold_of(self._current) if self._current else []
+        self.fold_bar.offer(len(fold), any(mark.finding.suggestions for _, mark in fold))
 
     def _without_findings(self) -> str:
         if self._live.state is State.FAILED or self._live.failures or self._live.unread:

@@ -45,6 +45,11 @@ class BulkEdits(QObject):
         edits = self._workspace.queries.wait_for(query, self.tr("Checking the whole text…"))
         self._offer(proposals_for(edits), self.tr("Use This One Everywhere"), self._ask_to_read())
 
+    def apply(self, edits: Sequence[Edit], title: str, explanation: str = "") -> None:
+        """Edits of the text as it now is, which must be in order and apart."""
+        self._begin()
+        self._offer(proposals_for(edits), title, explanation or self._ask_to_read())
+
     def replace_all(self, splices: Sequence[Splice]) -> None:
         self._begin()
         with showing_errors(self._workspace.window):

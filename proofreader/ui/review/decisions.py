@@ -53,7 +53,7 @@ class Decisions(QObject):
         keyboard = self._navigator.card.has_keyboard()
         with showing_errors(self._workspace.window):
             place = start_of(line, finding)
-            self._ignores.add(Ignored.always(finding) if always else Ignored.once(finding), place)
+            self._ignores.add([Ignored.always(finding) if always else Ignored.once(finding)], place)
             self._workspace.tell(self.tr("Ignored. Undo brings it back."))
             self._navigator.advance_from(place, keyboard)
 

@@ -34,9 +34,9 @@ class Ignores(QObject):
         self._buffer.about_to_change.connect(self._anchor)
         self._buffer.changed.connect(self._follow_text)
 
-    def add(self, ignored: Ignored, place: Place) -> None:
-        """As an undo step. Raises ProofreaderError."""
-        self._buffer.perform(Action(partial(self._change, (), [ignored]), partial(self._withdraw, ignored), place))
+    def add(self, ignored: Sequence[Ignored], place: Place) -> None:
+        """As one undo step. Raises ProofreaderError."""
+        self._buffer.perform(Action(partial(self._change, (), ignored), partial(self._withdraw, ignored), place))
 
     def store_moved(self) -> None:
         """The earlier entries stay, since other copies of the manuscript may still read as before."""
@@ -52,8 +52,8 @@ class Ignores(QObject):
             self._origins[now] = self._origins.get(origin, origin)
             self._buffer.anchors.remove(anchor)
 
-    def _withdraw(self, ignored: Ignored) -> None:
-        self._change([ignored, *(moved for moved, origin in self._origins.items() if origin == ignored)], ())
+    def _withdraw(self, ignored: Sequence[Ignored]) -> None:
+        self._change([*ignored, *(moved for moved, origin in self._origins.items() if origin in ignored)], ())
 
     def _change(self, removed: Sequence[Ignored], added: Sequence[Ignored]) -> None:
         ignore_store().change(removed, added)

@@ -12,6 +12,7 @@ from proofreader.ui.page.layers import Backdrop
 from proofreader.ui.page.places import Place
 from proofreader.ui.panels.card import ROOM_FOR_CARD, Card
 from proofreader.ui.review.card_keys import CardKeys
+from proofreader.ui.review.progress import Progress
 from proofreader.ui.workspace import Workspace
 
 
@@ -28,6 +29,7 @@ class Navigator(QObject):
         self._workspace, self._backdrop = workspace, backdrop
         self._buffer, self._editor, self._live = workspace.buffer, workspace.editor, workspace.live
         self._resume_from: Place | None = None
+        self._progress = Progress()
         self._family: str | None = None
         self.card = Card(self._editor)
         self._editor.setMinimumWidth(ROOM_FOR_CARD)
@@ -57,9 +59,22 @@ class Navigator(QObject):
         line, offset = self._editor.caret
         mark = self.current or self._mark_at(line, offset) or self._mark_at(line, offset - 1)
         own = self._line_of(mark) if mark else None
-        return (own, mark) if mark and own is not None else None
+        if mark is None or own is None:
+            return None
+        if not self.current:
+            self._begin_at(mark)
+        return own, mark
 
     def open(self, mark: Mark) -> None:
+        """The user has chosen it, so the review goes on from there."""
+        self._begin_at(mark)
+        self._go_to(mark)
+
+    def _begin_at(self, mark: Mark) -> None:
+        if (line := self._line_of(mark)) is not None:
+            self._progress.begin(start_of(line, mark.finding))
+
+    def _go_to(self, mark: Mark) -> None:
         self._editor.finish_composing()
         if (line := self._line_of(mark)) is not None:
             had_keyboard = self.card.has_keyboard()
@@ -80,11 +95,20 @@ class Navigator(QObject):
         at = next((at for at, (_, mark) in enumerate(marks) if mark == self.current), None)
         if at is None:
             at = sum(place < self._editor.caret for place, _ in marks) - (direction > 0)
-        self.open(marks[(at + direction) % len(marks)][1])
+            self._progress.begin(self._editor.caret)
+        elif direction > 0:
+            self._progress.step_past(*marks[at])
+        place, mark = marks[(at + direction) % len(marks)]
+        if not 0 <= at + direction < len(marks):
+            self._progress.begin(place)
+        elif direction < 0:
+            self._progress.go_back_to(place)
+        self._go_to(mark)
         self.card.take_keyboard()
 
     def advance_from(self, place: Place, keyboard: bool) -> None:
-        """Open the first mark from there on, once the check has caught up with the last change."""
+        """Put the caret there, and open the next mark that is due once the check has caught up with the change."""
+        self._progress.edit_at(place)
         self._editor.select(place)
         self._backdrop.current, self._resume_from = None, place
         self._live.hurry()
@@ -140,6 +164,8 @@ class Navigator(QObject):
 
     def _open_at(self, place: Place | None) -> None:
         mark = self._mark_at(*place) if place else None
+        if mark:
+            self._begin_at(mark)
         self._present(mark) if mark else self.close()
 
     def _present(self, mark: Mark) -> None:
@@ -197,10 +223,9 @@ class Navigator(QObject):
         self._editor.viewport().update()
 
     def _resume(self) -> None:
-        start = self._resume_from
-        if start and (self._live.has_caught_up or self._live.state is State.FAILED):
-            following = next((mark for place, mark in self._route() if place >= start), None)
-            self.open(following) if following else self._conclude()
+        if self._resume_from and (self._live.has_caught_up or self._live.state is State.FAILED):
+            following = self._progress.next_due(self._route())
+            self._go_to(following) if following else self._conclude()
 
     def _conclude(self) -> None:
         if self._live.state is State.CHECKING:
@@ -210,15 +235,25 @@ class Navigator(QObject):
             return
         text = self._conclusion()
         if self.card.has_keyboard():
-            self._resume_from = None
-            self.card.conclude(text)
-            self._set_current(None)
-            self._place_card()
+            place, self._resume_from = self._resume_from, None
+            if self.card.finding or self.card.is_held() or self.card.accessibleName() != text:
+                self.card.conclude(text)
+                self._set_current(None)
+                self._place_card()
+            if self._awaits_deep_check and self.card.has_keyboard():
+                self._resume_from = place
         else:
             self.close()
             self._workspace.tell(text)
 
+    @property
+    def _awaits_deep_check(self) -> bool:
+        deep = self._live.deep
+        return deep is not None and deep.share_done < 1 and deep.failure is None
+
     def _conclusion(self) -> str:
+        if self._awaits_deep_check:
+            return self.tr("That is all so far. The deep check is still reading, and may find more.")
         if above := len(self._route()):
             return self.tr("That was the last finding. Marks left above: {count}").format(count=above)
         if others := len(self._shown()):

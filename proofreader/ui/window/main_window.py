@@ -81,7 +81,7 @@ class MainWindow(QMainWindow):
             self.parts.saving.settle()
             event.accept()
             geometry = self.saveGeometry().toBase64().toStdString()
-            self.workspace.preferences.update(geometry=geometry, side_width=self.parts.findings.width())
+            self.workspace.preferences.update(geometry=geometry, side_width=self.parts.side.chosen_width())
             self.workspace.live.stop()
             self.workspace.queries.abandon()
             self.parts.deep_check.cancel()
@@ -100,6 +100,6 @@ class MainWindow(QMainWindow):
 
     def _follow_preferences(self) -> None:
         preferences = self.workspace.preferences
-        self.workspace.editor.set_font_size(preferences.now.font_size)
+        self.workspace.editor.set_font(preferences.now.font_family, preferences.now.font_size)
         if preferences.problem:
             self.workspace.notices.post("preferences", say(preferences.problem))

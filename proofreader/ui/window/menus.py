@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy, QToolBar, QWidget
 
 from proofreader import __version__
 from proofreader.engine.core.settings import Profile
+from proofreader.ui.dialogs.guide import Guide
 from proofreader.ui.dialogs.prompts import inform, run
 from proofreader.ui.dialogs.rules import RulesDialog
 from proofreader.ui.preferences import FONT_SIZES, Choices
@@ -59,7 +60,9 @@ class Menus(QObject):
         beside.setToolTip(self.tr("Show the original beside the edited text"))
         menu.addSeparator()
         self._on_word.append(add(self.tr("About This Word"), self._parts.word_tips.show_at_caret, "F2"))
-        add(self.tr("Go to the List of Findings"), self._parts.findings.list.setFocus, "F6")
+        switch(self.tr("Side Panel"), "show_side_panel", "F9")
+        add(self.tr("Go to the List of Findings"), partial(self._parts.side.go_to, self._parts.findings.list), "F6")
+        switch(self.tr("Fold the List by Rule"), "fold_by_rule")
         menu.addSeparator()
         add(self.tr("Zoom In"), partial(self._zoom, 1), Key.ZoomIn, "Ctrl+=", "Ctrl+;")
         add(self.tr("Zoom Out"), partial(self._zoom, -1), Key.ZoomOut)
@@ -77,6 +80,8 @@ class Menus(QObject):
             add(self.tr("Ignore Once"), partial(parts.decisions.ignore, always=False), "Ctrl+I"),
             add(self.tr("Ignore Always"), partial(parts.decisions.ignore, always=True), "Ctrl+Shift+I"),
             add(self.tr("Switch This Rule Off"), parts.decisions.switch_off_rule),
+            add(self.tr("Accept All Like This…"), parts.alike.accept, "Ctrl+Alt+Return"),
+            add(self.tr("Ignore All Like This…"), parts.alike.ignore, "Ctrl+Alt+I"),
         ]
         menu.addSeparator()
         safe = add(self.tr("Accept All Safe…"), parts.bulk.accept_all_safe, "Ctrl+Shift+Return")
@@ -109,6 +114,7 @@ class Menus(QObject):
 
     def _add_help_menu(self) -> None:
         add = partial(self._actions.command, self._bar.addMenu(self.tr("&Help")))
+        add(self.tr("User Guide"), partial(Guide.open_for, self._window), "F1", Key.HelpContents)
         add(self.tr("Open the Sample Article"), self._parts.opening.open_sample)
         about = self.tr(
             "Proofreader {version}\nAn offline proofreader for Japanese text. Your text never leaves this computer.\n\n"

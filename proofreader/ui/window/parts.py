@@ -1,6 +1,5 @@
 """A window's panels and commands, wired together and laid out."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from proofreader.ui.files.autosave import Autosave
@@ -16,7 +15,10 @@ from proofreader.ui.panels.find_bar import FindBar
 from proofreader.ui.panels.findings import FindingsPanel
 from proofreader.ui.panels.glossary import GlossaryPanel
 from proofreader.ui.panels.length import LengthButton
+from proofreader.ui.panels.segment import SegmentBar
+from proofreader.ui.panels.side import SidePanel
 from proofreader.ui.panels.unread import UnreadNotice
+from proofreader.ui.review.alike import Alike
 from proofreader.ui.review.bulk import BulkEdits
 from proofreader.ui.review.decisions import Decisions
 from proofreader.ui.review.deep_check import DeepCheck
@@ -65,7 +67,12 @@ class Parts:
         self.findings.list.escaped.connect(editor.setFocus)
         self.findings.families.chosen.connect(self.navigator.keep_to)
         self.navigator.moved.connect(self.findings.point_at)
+        self.alike = Alike(workspace, self.navigator, self.ignores, self.bulk, self.findings.alike)
+        self.findings.fold_bar.accepting.connect(self.alike.accept)
+        self.findings.fold_bar.ignoring.connect(self.alike.ignore)
         self.glossary = GlossaryPanel(workspace, self.exports.glossary)
+        self.side = SidePanel(preferences, self.findings, self.glossary)
+        self.segment = SegmentBar(workspace)
         self.status = CheckStatus(workspace)
         self.unread = UnreadNotice(workspace)
         self.length = LengthButton(workspace)
@@ -78,13 +85,11 @@ class Parts:
         column.setSpacing(0)
         column.addWidget(workspace.notices)
         column.addWidget(self.pages, 1)
+        column.addWidget(self.segment)
         column.addWidget(self.find_bar)
-        side = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
-        side.addWidget(self.findings)
-        side.addWidget(self.glossary)
         whole = QSplitter(childrenCollapsible=False, handleWidth=1)
         whole.addWidget(main)
-        whole.addWidget(side)
+        whole.addWidget(self.side)
         whole.setStretchFactor(0, 1)
         whole.setSizes([1, workspace.preferences.now.side_width])  # The page stretches over the rest.
         workspace.window.setCentralWidget(whole)

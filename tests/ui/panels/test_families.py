@@ -24,7 +24,7 @@ def test_one_family_narrows_the_list_and_the_stepping(user):
     assert user.listed() == []
     user.will("Discard")
     user.open(TEXT, "next.txt")
-    assert len(user.listed()) == 3
+    assert len(user.listed()) == 2
 
 
 def test_grouping_puts_errors_first_under_headings_in_the_users_language(new_user, monkeypatch):
@@ -33,10 +33,9 @@ def test_grouping_puts_errors_first_under_headings_in_the_users_language(new_use
     user.open(TEXT)
     user.click("分類順")
     table = user.parts.findings.list
-    assert user.listed() == ["コンピユーター", "えーと、", "えーと、"]
+    assert user.listed() == ["コンピユーター", "えーと、"]
     assert table.findings.headings == {0: f"{families()['katakana'].ja}  1", 1: f"{families()['filler'].ja}  2"}
-    assert table.rowHeight(1) > table.rowHeight(2)
     user.click_row(table, 0)
     assert user.current() == "コンピユーター"
     user.click("分類順")
-    assert (user.listed()[0], table.rowHeight(1)) == ("えーと、", table.rowHeight(2))
+    assert table.findings.headings[0] == "エラー  1"
