@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -14,6 +15,7 @@ from proofreader.engine.core.settings import Profile, Settings
 from proofreader.engine.japanese.index import index_is_built
 from proofreader.engine.models.verifier import store
 from proofreader.engine.rules.catalogue import rule_named
+from proofreader.engine.rules.house.built_in import built_in_styles, rules_of
 from proofreader.formats import Document, limits, open_document, read_document
 from proofreader.workspace.loading import load_settings
 
@@ -26,6 +28,10 @@ _AMBIGUOUS = Message(
 _NO_SUCH_RULE = Message(
     "no rule is called {rule}; `proofreader rules` lists them",
     "{rule} というルールはありません。`proofreader rules` で一覧を表示できます",
+)
+_NO_SUCH_STYLE = Message(
+    "{name}: no such file or built-in style; those are {names}",
+    "{name}: そのようなファイルも組み込みの表記ルールもありません。組み込みの名前は {names} です",
 )
 _NO_INPUT = Message("-: there is no standard input", "-: 標準入力がありません")
 _FIRST_RUN = Message("Preparing the dictionary (first run only)…", "辞書を準備しています（初回のみ）…")
@@ -64,7 +70,7 @@ def input_lines(document: Document) -> list[Passage]:
 def add_settings_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--profile", type=Profile, choices=list(Profile), default=Profile.EDITOR)
     parser.add_argument(
-        "--style", type=Path, action="append", default=[], metavar="FILE", help="a house style: table or prh"
+        "--style", action="append", default=[], metavar="FILE", help="a table, a prh file, or a built-in style's name"
     )
     parser.add_argument("--disable", action="append", default=[], metavar="RULE", help="switch a rule off")
     parser.add_argument("--enable", action="append", default=[], metavar="RULE", help="switch on a rule that is off")
@@ -88,16 +94,25 @@ def require_model(options: argparse.Namespace) -> None:
 def settings_for(document: Document, options: argparse.Namespace) -> Settings:
     """The options, with the user's own files and those of the document's folder."""
     base = Settings()
+    names, files = _chosen_styles(getattr(options, "style", ()))
     if "profile" in options:
         for rule in (*options.disable, *options.enable):
             if rule_named(rule) is None:
                 raise ProofreaderError(_NO_SUCH_RULE.format(rule=rule))
-        base = Settings(
-            options.profile, frozenset(options.disable), options.repair_rate, enabled_rules=frozenset(options.enable)
-        )
+        enabled = rules_of(names).union(options.enable)
+        base = Settings(options.profile, frozenset(options.disable), options.repair_rate, enabled_rules=enabled)
         base = replace(base, deep=options.deep or options.careful, careful=options.careful)
     folder = document.path.absolute().parent if document.path else Path.cwd()
-    return _folder_settings(folder, base, tuple(getattr(options, "style", ())))
+    return _folder_settings(folder, base, files)
+
+
+def _chosen_styles(styles: Sequence[str]) -> tuple[list[str], tuple[Path, ...]]:
+    """The built-in styles and the files among them. A file wins over a built-in style of its name."""
+    names = [style for style in styles if style.isalnum() and not Path(style).is_file()]
+    for name in names:
+        if name not in built_in_styles():
+            raise ProofreaderError(_NO_SUCH_STYLE.format(name=name, names=", ".join(built_in_styles())))
+    return names, tuple(Path(style) for style in styles if style not in names)
 
 
 @cache

@@ -9,12 +9,11 @@ from typing import TypeVar
 from proofreader.engine.core.locations import data_folder
 from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.core.settings import Settings
-from proofreader.workspace.stores import folders_above, ignore_store, team_folder, word_store
-from proofreader.workspace.style.files import load_style
+from proofreader.workspace.stores import folders_above, ignore_store, store_home, team_folder, word_store
+from proofreader.workspace.style.files import OWN_RULES_FILE, load_style, nearest_styles
 from proofreader.workspace.textfile import stamp_of
 
 _Item = TypeVar("_Item")
-_STYLE_NAMES = ("prh.yml", "prh.yaml", ".prh.yml", ".prh.yaml")
 
 
 def load_settings(
@@ -43,6 +42,10 @@ def load_settings(
     words = gathered(word_store(folder).read for folder in folders)
     ignored = gathered(ignore_store(folder).read for folder in folders)
     rules = gathered(partial(load_style, path) for path in styles_for(manuscript, style_files))
+    if with_own_rules := [folder for folder in reversed(folders) if stamp_of(store_home(folder) / OWN_RULES_FILE)]:
+        from proofreader.workspace.style.own_rules import combined, style_store  # `regex` is slow to import
+
+        rules = combined(gathered(style_store(folder).read for folder in with_own_rules), rules)
     return replace(
         base,
         user_words=tuple(dict.fromkeys([*base.user_words, *words])),
@@ -54,6 +57,7 @@ def load_settings(
 def settings_stamp(manuscript: Path | None, style_files: Sequence[Path] = ()) -> Hashable:
     """A value that changes when `load_settings` would give another result. It reads no file, so it can be polled."""
     paths = [store(folder).path for folder in _folders(manuscript) for store in (word_store, ignore_store)]
+    paths += [store_home(folder) / OWN_RULES_FILE for folder in _folders(manuscript)]
     for style in styles_for(manuscript, style_files):
         from proofreader.workspace.style.prh import files_read_for
 
@@ -62,14 +66,13 @@ def settings_stamp(manuscript: Path | None, style_files: Sequence[Path] = ()) ->
 
 
 def styles_for(manuscript: Path | None, style_files: Sequence[Path] = ()) -> list[Path]:
-    """The house styles in force, strongest first: those given, the nearest above the manuscript, the personal one."""
-    shared = _first_style(folders_above(manuscript)) if manuscript else []
-    return [*style_files, *shared, *_first_style([data_folder()])]
-
-
-def _first_style(folders: Iterable[Path]) -> list[Path]:
-    paths = (folder / name for folder in folders for name in _STYLE_NAMES)
-    return next(([path] for path in paths if stamp_of(path)), [])
+    """The style files in force, strongest first: those given, the nearest above the manuscript, the personal one."""
+    shared = nearest_styles(folders_above(manuscript)) if manuscript else []
+    given = {path.resolve() for path in style_files}
+    return [
+        *style_files,
+        *(path for path in (*shared, *nearest_styles([data_folder()])) if path.resolve() not in given),
+    ]
 
 
 def _folders(manuscript: Path | None) -> list[Path | None]:

@@ -170,9 +170,7 @@ class IgnoreStore(Store[Ignored]):
 
     def _line(self, item: Ignored) -> str:
         context = {"before": item.context[0], "after": item.context[1]} if item.context else {}
-        line = json.dumps({"rule": item.rule, "text": item.text, **context}, ensure_ascii=False)
-        # Left as they are, these would make the file look binary or be dropped on reading.
-        return re.sub("[\x80-\x9f\uf8f0-\uf8f3\ufeff]", lambda match: f"\\u{ord(match[0]):04x}", line)
+        return json_line({"rule": item.rule, "text": item.text, **context})
 
     def _parsed(self, line: str) -> Ignored:
         try:
@@ -187,14 +185,20 @@ class IgnoreStore(Store[Ignored]):
         raise ProofreaderError(_BAD_IGNORED_ROW)
 
 
+def json_line(row: object) -> str:
+    line = json.dumps(row, ensure_ascii=False)
+    # Left as they are, these would make the file look binary or be dropped on reading.
+    return re.sub("[\x80-\x9f\uf8f0-\uf8f3\ufeff]", lambda match: f"\\u{ord(match[0]):04x}", line)
+
+
 def word_store(folder: Path | None = None) -> WordStore:
     """The personal dictionary, or that of a folder of manuscripts (see `team_folder`)."""
-    return WordStore(_home(folder) / "words.tsv")
+    return WordStore(store_home(folder) / "words.tsv")
 
 
 def ignore_store(folder: Path | None = None) -> IgnoreStore:
     """The personal ignore list, or that of a folder of manuscripts (see `team_folder`)."""
-    return IgnoreStore(_home(folder) / "ignored.jsonl")
+    return IgnoreStore(store_home(folder) / "ignored.jsonl")
 
 
 def team_folder(manuscript: Path) -> Path:
@@ -209,5 +213,5 @@ def folders_above(manuscript: Path) -> list[Path]:
     return [path, *path.parents] if path.is_dir() else list(path.parents)
 
 
-def _home(folder: Path | None) -> Path:
+def store_home(folder: Path | None) -> Path:
     return data_folder() if folder is None else folder / TEAM_SUBFOLDER

@@ -80,8 +80,13 @@ FORM = st.text("卵あa1、,/（）〜=＋#'\" -", min_size=1, max_size=6) | st.
 FORMS = st.lists(FORM, max_size=3, unique=True).map(tuple)
 
 
-@given(st.lists(st.builds(StyleEntry, FORMS, FORM | st.just(""), st.sampled_from(["", "=a, b"]), FORMS), max_size=3))
+NOTES = st.sampled_from(["", "=a, b"])
+ENTRIES = st.builds(StyleEntry, FORMS, FORM | st.just(""), NOTES, FORMS, forbidden=st.just(False))
+BANS = st.builds(StyleEntry, FORMS.filter(bool), st.just(""), NOTES, FORMS, forbidden=st.just(True))
+
+
+@given(st.lists(ENTRIES | BANS, max_size=3))
 def test_what_is_written_is_read_back(tmp_path_factory, entries):
     path = tmp_path_factory.mktemp("style") / "style.csv"
     write_style_table(entries, path)
-    assert [entry[:4] for entry in read_style_table(path)] == [entry[:4] for entry in entries]
+    assert [entry._replace(source="") for entry in read_style_table(path)] == [e._replace(source="") for e in entries]

@@ -1,6 +1,7 @@
-"""The user's own prh rules, and half-width katakana, which no house style allows."""
+"""The user's own rules, and half-width katakana, which no house style allows."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
@@ -18,6 +19,7 @@ _Reading = tuple[str, Sequence[int]]
 _HALF_WIDTH = re.compile("[ｦ-ﾝ]")
 # One kana alone is more often a part of an emoticon.
 _HALF_WIDTH_WORD = re.compile("[ｦｱ-ﾝ][ﾞﾟ]?(?:･?[ｦ-ﾝ][ﾞﾟ]?)+")
+_LONE_DAKUTEN = str.maketrans("\u3099\u309a", "゛゜")
 
 
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
@@ -41,8 +43,9 @@ def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
     for match in _HALF_WIDTH_WORD.finditer(typed[0]):
         start, end = typed[1][match.start()], typed[1][match.end()]
         if taken.isdisjoint(range(start, end)):
-            finding = rules_in("house-style")["half-width-katakana"].finding(text, start, end, fix=text[start:end])
-            yield replace(finding, suggestions=(Suggestion(text[start:end], safe=True),))
+            fix = unicodedata.normalize("NFKC", match[0]).translate(_LONE_DAKUTEN)
+            finding = rules_in("house-style")["half-width-katakana"].finding(text, start, end, fix=fix)
+            yield replace(finding, suggestions=(Suggestion(fix, safe=True),))
 
 
 def _worth_trying(rules: Sequence[HouseRule], text: str) -> list[int]:
@@ -63,14 +66,16 @@ def _breaches(rule: HouseRule, paragraph: Paragraph, readings: list[_Reading]) -
         for breach in (*breaches(rule, reading), *(inflected_breaches(rule, paragraph) if reading is text else ())):
             start, end, fix = offsets[breach.start], offsets[breach.end], breach.replacement
             if breach.whole_word and (
-                cuts_a_word(text, paragraph.words, start, end) or is_another_use(paragraph, start, end, fix)
+                cuts_a_word(text, paragraph.words, start, end) or is_another_use(rule, paragraph, start, end, fix)
             ):
                 continue
             # A rule that only inserts still needs a character to mark.
             if start == end:
                 start, end, fix = (start - 1, end, text[start - 1] + fix) if start else (0, 1, fix + text[0])
-            wording = entry.message if fix else entry.messages["deletion"]
-            message = wording.format(fix=fix, note=rule.note and Message(f" ({rule.note})", f"（{rule.note}）"))
+            wording = entry.message if fix else entry.messages["forbidden" if rule.forbidden else "deletion"]
+            message = wording.format(
+                text=text[start:end], fix=fix, note=rule.note and Message(f" ({rule.note})", f"（{rule.note}）")
+            )
             group = f"house-style:{rule.source}:{rule.expected}"
             marked = text[start:end]
             yield Finding(
@@ -81,7 +86,7 @@ def _breaches(rule: HouseRule, paragraph: Paragraph, readings: list[_Reading]) -
                 end,
                 marked,
                 message,
-                (Suggestion(fix),),
+                () if rule.forbidden else (Suggestion(fix),),
                 group=group,
                 family=entry.family,
             )
@@ -91,7 +96,8 @@ def _is_undone(finding: Finding, stronger: Iterable[HouseRule]) -> bool:
     """Whether a stronger rule would turn the suggestion straight back."""
     from proofreader.engine.rules.house.matching import breaches
 
-    return any(rule.expected == finding.text and breaches(rule, finding.suggestions[0].text) for rule in stronger)
+    fixes = [suggestion.text for suggestion in finding.suggestions]
+    return any(rule.expected == finding.text and breaches(rule, fix) for rule in stronger for fix in fixes)
 
 
 def _as_typed(view: View) -> _Reading:

@@ -5,12 +5,14 @@ import re
 from proofreader.engine.checks import (
     DocumentCheck,
     ParagraphCheck,
+    built_in_style,
     colloquial,
     filler,
     firm_names,
     house_style,
     near_spellings,
     patterns,
+    register,
     repair,
     translation,
     typo,
@@ -19,7 +21,6 @@ from proofreader.engine.checks import (
 )
 from proofreader.engine.checks.desk import brackets, dates, figures, names, punctuation, weekdays
 from proofreader.engine.checks.repair.utterance import may_hold_repair
-from proofreader.engine.checks.translation import register
 from proofreader.engine.japanese.hesitation import may_hesitate
 
 _has_katakana = re.compile("[ァ-ヺ]").search
@@ -35,6 +36,7 @@ PARAGRAPH_CHECKS = (
     ParagraphCheck(name="colloquial", rule_files=("colloquial",), find=colloquial.find),
     ParagraphCheck(name="unknown", rule_files=("unknown",), find=unknown.find),
     ParagraphCheck(name="house-style", rule_files=("house-style",), find=house_style.find),
+    ParagraphCheck(name="built-in-style", rule_files=(built_in_style.RULE_FILE,), find=built_in_style.find),
     ParagraphCheck(name="translation", rule_files=("translation",), find=translation.find),
 )
 DOCUMENT_CHECKS = (
@@ -67,6 +69,6 @@ DOCUMENT_CHECKS = (
         collect=near_spellings.collect,
         review=near_spellings.review,
     ),
-    DocumentCheck(name="politeness", rule_files=("translation",), collect=register.collect, review=register.review),
+    DocumentCheck(name="politeness", rule_files=("register",), collect=register.collect, review=register.review),
     DocumentCheck(name="variants", rule_files=("variants",), collect=variants.collect, review=variants.review),
 )

@@ -60,6 +60,8 @@ class HouseRule(NamedTuple):
     note: str = ""
     source: str = ""  # path:line
     exceptions: tuple[str, ...] = ()  # a match inside one of these phrases is left alone
+    written: tuple[str, ...] = ()  # the patterns as their author gave them
+    forbidden: bool = False  # a match is marked, and nothing is offered in its place
 
 
 @dataclass(frozen=True)

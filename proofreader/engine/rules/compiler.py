@@ -22,8 +22,10 @@ _MESSAGE_FIELDS = {"text", "fix", "note"}
 
 
 @cache
-def rule_index() -> Index:
-    return cached_value("rule-index", lambda: compile_rules(all_rules().values()))
+def rule_index(with_optional: bool) -> Index:
+    """Rules that are off by default are left out until one is wanted, so that they cost nothing."""
+    rules = [rule for rule in all_rules().values() if rule.enabled or with_optional]
+    return cached_value("full-rule-index" if with_optional else "rule-index", lambda: compile_rules(rules))
 
 
 def compile_rules(rules: Iterable[Rule], folder: Path = RESOURCES) -> Index:

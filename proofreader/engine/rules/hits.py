@@ -69,7 +69,8 @@ def rule_set(settings: Settings) -> RuleSet:
 @lru_cache(maxsize=16)
 def _rule_set(profile: Profile, disabled: frozenset[str], enabled: frozenset[str]) -> RuleSet:
     switches = Settings(profile, disabled, enabled_rules=enabled)
-    return RuleSet((rule for rule in all_rules().values() if rule.is_data and rule.is_on(switches)), rule_index())
+    rules = [rule for rule in all_rules().values() if rule.is_data and rule.is_on(switches)]
+    return RuleSet(rules, rule_index(with_optional=not all(rule.enabled for rule in rules)))
 
 
 def _hit(rule: Rule, match: Match, cells: tuple[str, ...], paragraph: Paragraph) -> Hit | None:

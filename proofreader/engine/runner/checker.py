@@ -20,6 +20,7 @@ from proofreader.engine.japanese.wrapping import blocks_of
 from proofreader.engine.models.verifier import store
 from proofreader.engine.rules.catalogue import all_rules, rules_in
 from proofreader.engine.rules.house.pragmas import without_disabled
+from proofreader.engine.rules.house.precedence import is_from_a_style, under_styles
 from proofreader.engine.rules.resolver import resolved
 from proofreader.engine.rules.safety import is_legal_document
 from proofreader.engine.rules.scope import in_scope
@@ -133,7 +134,10 @@ class Checker:
             found = self._deep_check(paragraph, self._switched_on(found), settings)
         found = [f for f in found if in_scope(all_rules()[f.rule], paragraph, f.start, f.end)]
         found = resolved(selection.outside_names(self._switched_on(found), paragraph))
+        found = under_styles(found, paragraph, settings.house_rules)
         mentions = {name: selection.apart_from_typos(some, found) for name, some in noted.items() if some}
+        if "variants" in mentions:
+            mentions["variants"] = selection.apart_from(mentions["variants"], filter(is_from_a_style, found))
         around = selection.Surroundings.of(paragraph, block)
         shown = (selection.presented(finding, around, settings) for finding in found)
         strays = (placed(finding, block) for finding in self._switched_on(characters.find(paragraph)))

@@ -45,8 +45,12 @@ def _covers(spans: Sequence[Span], start: int, end: int) -> bool:
 
 def apart_from_typos(mentions: Sequence[Mention], findings: Iterable[Finding]) -> Sequence[Mention]:
     """The mentions that no typo touches. A typo is not one of the document's spellings."""
-    typos = {at for f in findings if f.kind is Kind.TYPO for at in range(f.start, f.end)}
-    return [m for m in mentions if typos.isdisjoint(range(m.start, m.end))] if typos else mentions
+    return apart_from(mentions, (finding for finding in findings if finding.kind is Kind.TYPO))
+
+
+def apart_from(mentions: Sequence[Mention], findings: Iterable[Finding]) -> Sequence[Mention]:
+    marked = {at for finding in findings for at in range(finding.start, finding.end)}
+    return [m for m in mentions if marked.isdisjoint(range(m.start, m.end))] if marked else mentions
 
 
 def outside_names(findings: Sequence[Finding], paragraph: Paragraph) -> list[Finding]:

@@ -18,7 +18,7 @@ from proofreader.engine.runner.checker import ParagraphResult, by_first_line, me
 
 
 class Choice(NamedTuple):
-    spelling: str  # a dictionary form; for widths, a specimen such as ＡＢＣ
+    spelling: str  # a dictionary form; for widths and numbers, a name such as 全角
     uses: int
 
 

@@ -1,5 +1,6 @@
 """A house style from a file of either kind."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 
@@ -7,6 +8,27 @@ from proofreader.engine.core.settings import HouseRule
 from proofreader.workspace.textfile import Stamp, stamp_of
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".txt")
+OWN_RULES_FILE = "style.jsonl"
+# What a folder's house style is called. Of each group, the first that is there counts.
+_TABLE_NAMES = tuple(
+    stem + suffix for stem in ("house-style", "表記ルール", "表記統一表") for suffix in (".xlsx", ".csv", ".tsv")
+)
+_PRH_NAMES = ("prh.yml", "prh.yaml", ".prh.yml", ".prh.yaml")
+
+
+def nearest_styles(folders: Sequence[Path]) -> list[Path]:
+    """The first style table and the first prh file in these folders, in the folders' order."""
+    found: dict[tuple[str, ...], Path] = {}
+    for folder in folders:
+        for names in (_TABLE_NAMES, _PRH_NAMES):
+            if names not in found and (path := next(filter(stamp_of, (folder / name for name in names)), None)):
+                found[names] = path
+    return list(found.values())
+
+
+def is_style_table(path: Path) -> bool:
+    """Whether its name says so. Such a file is no manuscript."""
+    return path.name in _TABLE_NAMES
 
 
 def load_style(path: Path) -> tuple[HouseRule, ...]:

@@ -38,6 +38,7 @@ def house_rule(
         literals=tuple(literals) if written else (expected,),
         clues=tuple(chain.from_iterable(clues)) if all(clues) else (),
         word_boundary=word_boundary,
+        written=tuple(written),
     )
 
 

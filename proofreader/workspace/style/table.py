@@ -10,11 +10,17 @@ from proofreader.engine.core.settings import HouseRule
 from proofreader.formats.document import naming
 from proofreader.workspace.style.javascript import translated
 from proofreader.workspace.style.patterns import has_width_or_case, house_rule
-from proofreader.workspace.tables import DITTO_MARKS, Columns, Record, read_sheets, records_in, write_rows
+from proofreader.workspace.tables import DITTO_MARKS, Columns, Record, has_header, read_sheets, records_in, write_rows
+from proofreader.workspace.tables.rows import Row
 
 _HEADER = ("使わない表記", "使う表記", "備考", "例外")
 _DELETE = "（削除）"
 _DELETION = re.compile(r"[(（](?:削除|トル|delete)[)）]|トルツメ", re.IGNORECASE)
+_FORBIDDEN = "（使わない）"
+_BAN = re.compile(
+    r"[(（]?(?:使用禁止|使用不可|禁止|要言い換え|×|forbidden|do not use)[)）]?|[(（](?:使わない|使用しない)[)）]", re.I
+)
+_NO_FORM = "なし"
 _NONE = re.compile("[-－―—‐]|なし")
 _HEADING = re.compile(r"[ぁ-ヶA-Z]行|[【■●◆▼※＜].+")
 _QUOTED = re.compile("「(.+)」")
@@ -26,67 +32,106 @@ _PUNCTUATION = re.compile("[、，,；;]")
 _REMARK = re.compile(r"(.+?)\s*[(（]([^()（）]{2,})[)）]")
 _PLACEHOLDER = re.compile("^[〜～](?=.)|(?<=[ぁ-ん一-龠])[〜～]$")
 _NO_RIGHT_FORM = Message(
-    "“{wrong}” has no right form; give one, 〃 for the one above, or （削除） to delete it",
-    "「{wrong}」に対する使う表記がありません。表記か、上と同じなら「〃」、削除するなら「（削除）」を入れてください",
+    "“{wrong}” has no right form; give one, 〃 for the one above, （削除） to delete it, or （使わない） to forbid it",
+    "「{wrong}」に対する使う表記がありません。表記か、上と同じなら「〃」、削除するなら「（削除）」、禁止するなら「（使わない）」を入れてください",
 )
 _NO_WRONG_FORMS = Message(
     "{path}: no row has a wrong form, so nothing would be marked",
     "{path}: 使わない表記が1つもないため、何も検出しません",
 )
+_EMPTY_ENTRY = Message("give a wrong form, a right form, or both", "使わない表記か使う表記を入力してください")
 _NO_RULES = Message("{path}: holds no rules", "{path}: ルールがありません")
 
 
 class StyleEntry(NamedTuple):
-    wrong: tuple[str, ...]  # plain text or /regular expressions/; none means `right` in another width or case
-    right: str  # empty deletes
+    wrong: tuple[str, ...]  # plain text or /regular expressions/; with none, `right` is approved as it is
+    right: str  # empty deletes, unless the entry is `forbidden`
     note: str = ""
     exceptions: tuple[str, ...] = ()
     source: str = ""
+    forbidden: bool = False
+
+    @classmethod
+    def of(cls, rule: HouseRule) -> "StyleEntry":
+        """Less any options of prh's that a table has no column for."""
+        return cls(rule.written, rule.expected, rule.note, rule.exceptions, rule.source, rule.forbidden)
+
+    @classmethod
+    def typed(cls, wrong: str, right: str, note: str = "", exceptions: str = "") -> "StyleEntry":
+        """From the cells of a row as `cells` gives them. An empty `right` forbids. Raises ProofreaderError."""
+        cells = {"wrong": wrong, "right": right.strip() or _FORBIDDEN, "note": note, "exceptions": exceptions}
+        entry = _entry(Record(Row("", ()), {column: [cell.strip()] for column, cell in cells.items() if cell.strip()}))
+        if entry is None:
+            raise ProofreaderError(_EMPTY_ENTRY)
+        house_rule(entry.wrong, entry.right)
+        return entry
+
+    def cells(self, separator: str = "\n") -> tuple[str, str, str, str]:
+        """Wrong forms, right form, note and exceptions."""
+        right = _cell([self.right]) if self.right else _FORBIDDEN if self.forbidden else _DELETE
+        return _cell(self.wrong, separator), right, self.note, _cell(self.exceptions, separator)
 
     def rule(self) -> HouseRule:
         """Raises ProofreaderError for a bad pattern."""
         with naming(self.source):
             rule = house_rule(self.wrong, self.right)
-        return rule._replace(note=self.note, exceptions=self.exceptions, source=self.source)
+        return rule._replace(note=self.note, exceptions=self.exceptions, source=self.source, forbidden=self.forbidden)
 
 
 def load_table(path: Path) -> tuple[HouseRule, ...]:
     """Raises ProofreaderError, naming the row."""
-    entries = read_style_table(path)
-    if entries and not any(entry.wrong or has_width_or_case(entry.right) for entry in entries):
+    records = _records(path)
+    entries = list(filter(None, map(_entry, records)))
+    names_wrong_forms = any(record.values("wrong") for record in records)
+    if entries and not names_wrong_forms and not any(has_width_or_case(entry.right) for entry in entries):
         raise ProofreaderError(_NO_WRONG_FORMS.format(path=path))
     return tuple(entry.rule() for entry in entries)
 
 
 def read_style_table(path: Path) -> list[StyleEntry]:
     """Raises ProofreaderError, naming the row."""
-    sheets = read_sheets(path)
-    if not sheets:
-        raise ProofreaderError(_NO_RULES.format(path=path))
-    return [entry for record in records_in(sheets, Columns.of("style")) if (entry := _entry(record))]
+    return list(filter(None, map(_entry, _records(path))))
 
 
 def write_style_table(entries: Iterable[StyleEntry], path: Path) -> None:
     """Write CSV or TSV that Excel opens, and that `read_style_table` gives back. Raises ProofreaderError."""
-    rows = [(_cell(e.wrong), _cell([e.right]) if e.right else _DELETE, e.note, _cell(e.exceptions)) for e in entries]
-    write_rows(path, [_HEADER, *rows])
+    rows = (entry.cells() for entry in entries)
+    write_rows(path, [_HEADER, *((wrong or _NO_FORM, *rest) for wrong, *rest in rows)])
+
+
+def _records(path: Path) -> list[Record]:
+    """A sheet that only lists forbidden words needs no column of right forms."""
+    sheets, columns, banned = read_sheets(path), Columns.of("style"), Columns.of("forbidden")
+    if not sheets:
+        raise ProofreaderError(_NO_RULES.format(path=path))
+    lists = [sheet for sheet in sheets if not has_header(sheet, columns) and has_header(sheet, banned)]
+    others = [sheet for sheet in sheets if sheet not in lists]
+    if lists and not any(has_header(sheet, columns) for sheet in others):
+        lists, others = sheets, []
+    bans = (record._replace(cells={**record.cells, "right": [_FORBIDDEN]}) for record in records_in(lists, banned))
+    return [*records_in(others, columns), *bans]
 
 
 def _entry(record: Record) -> StyleEntry | None:
     """None for a heading or a remark between the rules."""
     right_cells = record.values("right")
-    deletes = bool(_DELETION.fullmatch(record.value("right")))
-    rights, right_remarks = ([""], []) if deletes else _forms(right_cells, _ALTERNATIVES)
+    # A dash, or a note beside an empty cell, also says that nothing takes the word's place.
+    right = record.value("right")
+    forbids = bool(_BAN.fullmatch(right) or _NONE.fullmatch(right) or (not right and record.values("note")))
+    rights, right_remarks = ([""], []) if forbids or _DELETION.fullmatch(right) else _forms(right_cells, _ALTERNATIVES)
     # Where the right form has a comma, one in the wrong form is a part of it too.
     has_commas = any(_PUNCTUATION.search(cell) for cell in right_cells)
     wrong, remarks = _forms(record.values("wrong"), _ALTERNATIVES if has_commas else _LIST)
+    if forbids and not wrong:
+        return None
     if not rights:
         if not wrong or (sum(map(bool, record.row.cells)) == 1 and _HEADING.fullmatch(wrong[0])):
             return None
         raise record.row.error(_NO_RIGHT_FORM.format(wrong=wrong[0]))
     notes = [*record.values("note"), *remarks, *right_remarks, " / ".join(rights) if rights[1:] else ""]
     exceptions, _ = _forms(record.values("exceptions"), _LIST)
-    return StyleEntry(tuple(wrong), rights[0], " ".join(" ".join(notes).split()), tuple(exceptions), record.row.place)
+    note = " ".join(" ".join(notes).split())
+    return StyleEntry(tuple(wrong), rights[0], note, tuple(exceptions), record.row.place, forbids)
 
 
 def _forms(cells: Sequence[str], separators: str) -> tuple[list[str], list[str]]:
@@ -111,10 +156,12 @@ def _pieces(line: str, separators: str) -> list[str]:
     return pieces if all(pieces) else [line]
 
 
-def _cell(forms: Sequence[str]) -> str:
+def _cell(forms: Sequence[str], separator: str = "\n") -> str:
     def reads_back(form: str) -> bool:
-        return _forms([form], _LIST)[0] == [form] and not _DELETION.fullmatch(form) and form not in DITTO_MARKS
+        is_order = _DELETION.fullmatch(form) or _BAN.fullmatch(form) or form in DITTO_MARKS
+        return _forms([form], _LIST)[0] == [form] and not is_order
 
     # A rule between two headings, such as NG → OK, must not look like a header.
     columns = Columns.of("style")
-    return "\n".join(form if reads_back(form) and not columns.named(form) else f"「{form}」" for form in forms)
+    cell = separator.join(form if reads_back(form) and not columns.named(form) else f"「{form}」" for form in forms)
+    return cell if _forms([cell], _LIST)[0] == list(forms) else separator.join(f"「{form}」" for form in forms)

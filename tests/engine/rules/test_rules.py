@@ -1,13 +1,28 @@
 """Runs the examples that every rule carries."""
 
 import re
+from functools import cache
 
 import pytest
 
 from proofreader.engine.core.edits import Edit, apply_edits, safe_edits
+from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.settings import Profile, Settings
 from proofreader.engine.rules.catalogue import all_rules
+from proofreader.engine.runner.checker import Checker
 
 RULES = list(all_rules().values())
+
+
+@cache
+def checker_with(rule):
+    return Checker(Settings(Profile.TRANSLATOR, enabled_rules=frozenset([rule.id])))
+
+
+@pytest.fixture
+def check(check, rule):
+    """A rule that is off by default is switched on, alone."""
+    return check if rule.enabled else lambda text: checker_with(rule).check(map(Passage, text.split("\n")))
 
 
 def each(field):

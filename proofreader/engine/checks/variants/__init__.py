@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from proofreader.engine.checks import Mention
 from proofreader.engine.checks.variants.groups import GROUP_PREFIX, Group, groups_in
+from proofreader.engine.checks.variants.keys import ENGLISH_NAMES
 from proofreader.engine.checks.variants.mentions import collect
 from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.core.messages import Message
@@ -22,7 +23,7 @@ def review(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> Itera
 def findings_against(group: Group, wanted: str) -> Iterator[Finding]:
     rule = rules_in("variants")[group.rule]
     counts = Message(
-        ", ".join(f"{spelling} ×{len(uses)}" for spelling, uses in group.uses.items()),
+        ", ".join(f"{ENGLISH_NAMES.get(spelling, spelling)} ×{len(uses)}" for spelling, uses in group.uses.items()),
         "、".join(f"「{spelling}」{len(uses)}件" for spelling, uses in group.uses.items()),
     )
     for spelling, uses in group.uses.items():

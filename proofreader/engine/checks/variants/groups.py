@@ -7,10 +7,13 @@ from functools import cache, lru_cache
 from typing import NamedTuple, cast
 
 from proofreader.engine.checks import Mention
-from proofreader.engine.checks.variants.keys import FREE, Spelling, Variation
+from proofreader.engine.checks.variants.keys import DIGITS, FREE, GROUPED, HALF_WIDTH, Spelling, Variation
+from proofreader.engine.checks.variants.listed import is_normally_kana
+from proofreader.engine.checks.variants.numbers import respelled_number
 from proofreader.engine.core.settings import HouseRule, Settings
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
+from proofreader.engine.japanese.joyo import outside_kanji
 from proofreader.engine.japanese.kana import has_kanji, is_katakana, to_katakana
 from proofreader.engine.japanese.tags import Pos, Sub
 
@@ -29,7 +32,9 @@ class Group(NamedTuple):
     def respelled(self, text: str, spelling: str, wanted: str) -> str:
         """`text`, which is some form of `spelling`, as the same form of `wanted`."""
         if self.rule is Variation.WIDTH:
-            return unicodedata.normalize("NFKC", text) if wanted.isascii() else text.translate(_WIDENED)
+            return unicodedata.normalize("NFKC", text) if wanted == HALF_WIDTH else text.translate(_WIDENED)
+        if self.rule in (Variation.NUMERAL, Variation.GROUPING):
+            return respelled_number(text, wanted)
         return wanted if text == spelling else wanted[:-1] + text[len(spelling) - 1 :]
 
 
@@ -46,14 +51,25 @@ def groups_in(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> It
             continue
         for same in _words_among(rule, family, tuple(spellings)):
             ranked = sorted(same, key=lambda spelling: (-len(spellings[spelling]), _tie_break(rule, family, spelling)))
+            if _would_close(rule, family, ranked[0]):
+                ranked.sort(key=lambda spelling: _would_close(rule, family, spelling))
             kept = _left_open({spelling: spellings[spelling] for spelling in ranked}, settings.house_rules)
             if len(kept) > 1:
                 yield Group(f"{GROUP_PREFIX}{rule}:{family}:{min(same)}", rule, kept)
 
 
+def _would_close(rule: Variation, family: str, spelling: str) -> bool:
+    """Whether urging the spelling would put into kanji what is normally in kana, which no majority may do."""
+    if rule is Variation.KANA:
+        return bool(has_kanji(spelling)) and is_normally_kana(family)
+    return rule is Variation.WORD and bool(outside_kanji(spelling))
+
+
 def _tie_break(rule: Variation, family: str, spelling: str) -> tuple[int, int]:
     """The recommended spelling, half width, or the fuller spelling; failing those, the first in the document."""
-    if rule in (Variation.KANA, Variation.WIDTH):
+    if rule in (Variation.WIDTH, Variation.NUMERAL, Variation.GROUPING):
+        return spelling not in (HALF_WIDTH, DIGITS, GROUPED), 0
+    if rule is Variation.KANA:
         return not family.startswith(spelling[:-1] or spelling), 0
     return -len(_KANA.sub("", spelling)), -len(spelling)
 

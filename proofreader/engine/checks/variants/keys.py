@@ -18,6 +18,23 @@ class Variation(StrEnum):
     KANA = "variant-kanji-or-kana"
     WIDTH = "variant-width"
     CASE = "variant-case"
+    NUMERAL = "variant-numerals"
+    GROUPING = "variant-digit-grouping"
+    COUNTER = "variant-counter"
+
+
+# Where the spellings are not those of one word, each is known by a name: ０ and 0 look too much alike.
+HALF_WIDTH, FULL_WIDTH = "半角", "全角"
+DIGITS, KANJI_NUMERALS = "算用数字", "漢数字"
+GROUPED, UNGROUPED = "桁区切りあり", "桁区切りなし"
+ENGLISH_NAMES = {
+    HALF_WIDTH: "half-width",
+    FULL_WIDTH: "full-width",
+    DIGITS: "digits",
+    KANJI_NUMERALS: "kanji numerals",
+    GROUPED: "with commas",
+    UNGROUPED: "without commas",
+}
 
 
 class Spelling(NamedTuple):

@@ -6,12 +6,15 @@ from functools import cache
 
 from proofreader.engine.checks.variants.keys import Spelling, Variation
 from proofreader.engine.core.locations import read_table
+from proofreader.engine.japanese.auxiliaries import is_auxiliary
+from proofreader.engine.japanese.kana import has_kanji
 from proofreader.engine.japanese.tags import Inflection, Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Word
 
+AUXILIARY = "auxiliary"
+
 _AFTER_A_VERB = re.compile("[みいおしほくかもはるたま]")
 _ADNOMINAL = (Inflection.PLAIN, Inflection.ATTRIBUTIVE)
-_AFTER_TE = re.compile("(?:[てでく][はも]?|じゃ)$")
 
 
 def stands_free(words: Sequence[Word], index: int) -> bool:
@@ -36,13 +39,8 @@ def listed_key(text: str, words: Sequence[Word], index: int, family: str, role: 
     after = words[index + 1] if index + 1 < len(words) else None
     match role:
         case "helper":
-            # In 見てください and ご覧ください it is an auxiliary, and many styles spell 水を下さい differently.
-            honorific = (
-                before and (before.form == Inflection.CONTINUATIVE or before.pos == Pos.NOUN) and word.pos == Pos.VERB
-            )
-            prefixed = honorific and any(w.text[0] in "おご御" for w in words[max(0, index - 3) : index])
-            if prefixed or _AFTER_TE.search(text[max(0, word.start - 2) : word.start]):
-                family += " auxiliary"
+            # Many styles spell 見てください and 水を下さい differently.
+            family += f" {AUXILIARY}" * is_auxiliary(words, index)
             fits = word.pos in (Pos.VERB, Pos.ADJECTIVE)
         case "formal":
             fits = (
@@ -72,10 +70,21 @@ def listed_key(text: str, words: Sequence[Word], index: int, family: str, role: 
     return Spelling(Variation.KANA, family, spelling) if fits else None
 
 
+def is_normally_kana(family: str) -> bool:
+    """Whether the public standards, and most publishers, write the family's word in kana."""
+    recommended, _, use = family.partition(" ")
+    return use == AUXILIARY or not (has_kanji(recommended) or recommended in _free_choices())
+
+
+@cache
+def _free_choices() -> frozenset[str]:
+    entries = (entry for _, entries in read_table("vocabulary/variants.tsv") for entry in entries.split())
+    return frozenset(entry.partition("=")[0] for entry in entries if "=" in entry)
+
+
 @cache
 def listed_spellings() -> dict[str, tuple[str, str]]:
     """The family and the role of each spelling in the table. A family is named after its recommended spelling."""
-    rows = [
-        (role, entry.split("/")) for role, entries in read_table("vocabulary/variants.tsv") for entry in entries.split()
-    ]
+    table = read_table("vocabulary/variants.tsv")
+    rows = [(role, re.split("[/=]", entry)) for role, entries in table for entry in entries.split()]
     return {spelling: (spellings[0], role) for role, spellings in rows for spelling in spellings}

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from proofreader.engine.checks import Mention
-from proofreader.engine.checks.variants.keys import FREE, Spelling, Variation
+from proofreader.engine.checks.variants.keys import FREE, FULL_WIDTH, HALF_WIDTH, Spelling, Variation
 from proofreader.engine.checks.variants.listed import listed_key, listed_spellings, stands_free
+from proofreader.engine.checks.variants.numbers import numbers
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.kana import KATAKANA, is_katakana, to_katakana
@@ -16,12 +17,7 @@ from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
 # One digit is often set full-width, and several half-width, on purpose; so are letters. Each is a family of its own.
-_SPECIMENS = {
-    (True, False): ("1", "１"),
-    (True, True): ("123", "１２３"),
-    (False, False): ("A", "Ａ"),
-    (False, True): ("ABC", "ＡＢＣ"),
-}
+_WIDTH_FAMILIES = {(True, False): "1", (True, True): "123", (False, False): "A", (False, True): "ABC"}
 _ALPHANUMERIC = re.compile("[A-Za-z0-9Ａ-Ｚａ-ｚ０-９]+(?:(?:(?<=[0-9])[.,][0-9]+|(?<=[０-９])[．，.,][０-９]+)+)?")
 _IN_ENGLISH = re.compile("[A-Za-z0-9][ ./_@#'’&:+☆★-]|[@#./]$")
 _LOANWORDS = re.compile(f"[ァ-ヺ][{KATAKANA}]*(?:・[ァ-ヺ][{KATAKANA}]*)*")
@@ -41,6 +37,7 @@ _FOLDS = [
         ("(?<=[ウク])ィ", "イ"),
         ("(?<=[ウク])ェ", "エ"),
         ("(?<=[ウク])ォ", "オ"),
+        ("(?<=..)ッ(?=クス|シュ|プス)", ""),
     ]
 ]
 _FOLDABLE = re.compile("|".join(pattern.pattern for pattern, _ in _FOLDS)).search
@@ -51,7 +48,7 @@ _LONGEST = 40
 
 def collect(paragraph: Paragraph, settings: Settings) -> Sequence[Mention]:
     text = paragraph.text
-    mentions = [*_alphanumerics(text), *_loanwords(paragraph), *_words(text, paragraph.words)]
+    mentions = [*_alphanumerics(text), *_loanwords(paragraph), *_words(text, paragraph.words), *numbers(paragraph)]
     if "『" not in text:
         return mentions
     # A title keeps its own spelling.
@@ -67,8 +64,8 @@ def _alphanumerics(text: str) -> Iterator[Mention]:
             continue
         if text.startswith("://", end) or (run != narrow and re.search("[A-Za-z0-9]", run)):
             continue
-        specimens = _SPECIMENS[narrow[0].isdigit() and narrow[-1].isdigit(), len(run) > 1]
-        yield Mention(Spelling(Variation.WIDTH, specimens[0], specimens[run != narrow]), start, end, run)
+        family = _WIDTH_FAMILIES[narrow[0].isdigit() and narrow[-1].isdigit(), len(run) > 1]
+        yield Mention(Spelling(Variation.WIDTH, family, HALF_WIDTH if run == narrow else FULL_WIDTH), start, end, run)
         if len(run) > 2 and run[0].isalpha() and run == narrow:
             yield Mention(Spelling(Variation.CASE, run.lower(), run), start, end, run)
 

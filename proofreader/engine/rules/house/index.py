@@ -16,6 +16,7 @@ _indexes: dict[int, "StyleIndex"] = {}
 class StyleIndex:
     def __init__(self, rules: Sequence[HouseRule]) -> None:
         self.rules = rules
+        self.approved = {form for rule in rules for form in (rule.expected, *rule.exceptions)}
         clues = [[folded(clue[:-1] if may_inflect(clue) else clue) for clue in rule.clues] for rule in rules]
         indexed = {number for number, own in enumerate(clues) if own and all(map(str.isprintable, own))}
         self._always = set(range(len(rules))) - indexed

@@ -1,10 +1,13 @@
 """A house rule names a word, not a string: it covers that word's other forms, and spares its other uses."""
 
+import re
 from collections.abc import Iterator
 
 from proofreader.engine.core.settings import HouseRule
+from proofreader.engine.japanese.auxiliaries import is_auxiliary
 from proofreader.engine.japanese.endings import Predicate
 from proofreader.engine.japanese.kana import is_hiragana, is_kanji, to_hiragana
+from proofreader.engine.japanese.numerals import is_in_set_phrase
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Word
@@ -14,6 +17,8 @@ from proofreader.engine.rules.patterns.tables import predicate_named
 from proofreader.engine.rules.patterns.tails import read_stem, stem_forms
 
 _LEMMA_ENDINGS = tuple("うくぐすつぬぶむるい")
+# A table says so in its notes: 補助動詞は開く.
+_AUXILIARIES_ONLY = re.compile("^(?!.*本動詞も).*補助(?:動詞|形容詞|用言)(?!も|以外)")
 _AS_A_NOUN = ("を", "が", "の", "について")
 
 
@@ -24,13 +29,15 @@ def may_inflect(literal: str) -> bool:
 def inflected_breaches(rule: HouseRule, paragraph: Paragraph) -> Iterator[Breach]:
     """Where a verb or adjective that the rule gives in its dictionary form stands in another: 出来ます for 出来る."""
     text = paragraph.text
-    for lemma in filter(may_inflect, rule.literals if may_inflect(rule.expected) else ()):
+    for lemma in filter(may_inflect, rule.literals if rule.forbidden or may_inflect(rule.expected) else ()):
         start = text.find(lemma[:-1])
         while start >= 0:
             word = paragraph.word_at(start + len(lemma) - 2)
             inflects = word.conjugation and lemma[max(0, word.start - start) :] == word.base
             if inflects and word.text != word.base and not is_excepted(rule, text, start, word.end):
-                yield from _reinflected(Predicate(lemma, word.conjugation), rule.expected, paragraph, start, word)
+                old = Predicate(lemma, word.conjugation)
+                forbidden = [Breach(start, word.end, "", True)]
+                yield from forbidden if rule.forbidden else _reinflected(old, rule.expected, paragraph, start, word)
             start = text.find(lemma[:-1], start + 1)
 
 
@@ -48,8 +55,16 @@ def _reinflected(old: Predicate, expected: str, paragraph: Paragraph, start: int
             yield Breach(start, tail.end, form + tail.rest, True)
 
 
-def is_another_use(paragraph: Paragraph, start: int, end: int, replacement: str) -> bool:
-    """Whether kana would be wrong for the word here: the 時 of 3時 or 時の流れ, the 是非 of 是非を問う."""
+def is_another_use(rule: HouseRule, paragraph: Paragraph, start: int, end: int, replacement: str) -> bool:
+    """Whether the rule cannot mean the word as it is used here: 1人 for the 一人 of 一人旅, or とき for 3時."""
+    if _AUXILIARIES_ONLY.search(rule.note) and not is_auxiliary(paragraph.words, paragraph.word_index(end - 1)):
+        return True
+    if replacement[:1].isdecimal() and is_kanji(paragraph.text[start]):
+        return is_in_set_phrase(paragraph.text, start, end)
+    return _needs_its_kanji(paragraph, start, end, replacement)
+
+
+def _needs_its_kanji(paragraph: Paragraph, start: int, end: int, replacement: str) -> bool:
     index = paragraph.word_index(start)
     word, lists = paragraph.words[index], all_rules()["house-style"].words
     if (word.start, word.end) != (start, end) or not is_hiragana(replacement) or not is_kanji(word.text):
@@ -59,6 +74,8 @@ def is_another_use(paragraph: Paragraph, start: int, end: int, replacement: str)
         return before is None or not _modifies(before)
     if word.text in lists["adverbs"]:
         return word.pos == Pos.NOUN or paragraph.text.startswith(_AS_A_NOUN, end)
+    if word.text in lists["plurals"]:
+        return before is None or before.pos != Pos.NOUN or before.text.endswith("用")  # 達する, ご用達
     if word.subpos != Sub.SUFFIX or to_hiragana(word.reading) == replacement:
         return False
     return word.text not in lists["suffixes"] or (before is not None and before.subpos == Sub.NUMBER)

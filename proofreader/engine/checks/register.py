@@ -10,10 +10,12 @@ from typing import NamedTuple
 from proofreader.engine.checks import Mention
 from proofreader.engine.checks.translation.sentence import sentences_of
 from proofreader.engine.core.findings import Finding, Suggestion
-from proofreader.engine.core.settings import Profile, Settings
+from proofreader.engine.core.passages import Role
+from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.endings import Register, conjugate
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.transcript import protected_spans
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.rules.catalogue import rules_in
 from proofreader.engine.rules.patterns.slots import Words, closing_predicate
@@ -22,6 +24,11 @@ from proofreader.engine.rules.patterns.tables import word_lists
 _GREETING = re.compile("(?:とう|よう)ござい|(?:さま|様)で(?:す|した)|すみません|すいません")
 # Final particles aimed at the reader. A remark to oneself (かな, なあ) is plain in polite writing too.
 _ADDRESSING = re.compile("(?:[かよねぞわ]|よね)[。．]")
+# How plain text shows a note, an item of a list, a caption, a heading, a quotation or an interviewer's question.
+_SET_APART = re.compile(
+    r"\s*(?:[※＊*†・•●○◎■□◆◇▲△▼▽★☆>＞①-⑳]|[-－―—─]+|[(（]?[0-9０-９]{1,2}[.．)）](?![0-9０-９])"
+    r"|[(（【［\[]?(?:編集部注|編注|訳注|注|写真|図|表|出典|[QAＱＡ])[0-9０-９]*[)）】］\]:：=＝.．\s]|[^\s、。「]{1,10}：)"
+)
 _LONGEST_ENDING = 8
 
 
@@ -31,10 +38,11 @@ class Closing(NamedTuple):
 
 
 def collect(paragraph: Paragraph, settings: Settings) -> Sequence[Mention]:
-    if settings.profile is not Profile.TRANSLATOR:
+    if paragraph.role is not Role.BODY or _SET_APART.match(paragraph.text) or protected_spans(paragraph.text):
         return ()
     lasts = (sentence.last_word(paragraph) for sentence in sentences_of(paragraph))
-    return [mention for last in lasts if last is not None and (mention := _closing(paragraph, last))]
+    closings = (_closing(paragraph, last) for last in lasts if last is not None)
+    return [mention for mention in closings if mention and not paragraph.is_quoted(mention.start)]
 
 
 def review(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> Iterator[Finding]:
@@ -44,7 +52,7 @@ def review(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> Itera
         return
     # Of two that tie, the one that the document opens with.
     polite, count = counts.most_common(1)[0]
-    rule = rules_in("translation")["plain-among-polite" if polite else "polite-among-plain"]
+    rule = rules_in("register")["plain-among-polite" if polite else "polite-among-plain"]
     for line, mention, closing in closings:
         if closing.polite != polite:
             suggestions = [Suggestion(closing.converted)] if closing.converted else []
