@@ -39,7 +39,7 @@ class FileMenu(QMenu):
         add(self.tr("Export One Sentence a Line…"), parts.exports.sentences)
         add(self.tr("Export a Glossary of Expressions…"), parts.exports.glossary)
         self.addSeparator()
-        add(self.tr("Close Window"), workspace.window.close, "Ctrl+W", Key.Close)
+        add(self.tr("Close Window"), lambda: workspace.window.window().close(), "Ctrl+W", Key.Close)
         add(self.tr("Quit"), QApplication.closeAllWindows, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
 
         self.encoding_button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)

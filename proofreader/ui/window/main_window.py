@@ -26,7 +26,10 @@ _FIRST_SIZE = (1180, 780)
 
 
 class MainWindow(QMainWindow):
+    """One document. It is a window by itself, or one article inside the window of an issue."""
+
     closed = Signal()
+    wanted = Signal()  # It is to come to the front.
 
     def __init__(self, preferences: Preferences, engine: EngineProcess) -> None:
         super().__init__()
@@ -58,6 +61,11 @@ class MainWindow(QMainWindow):
         own = self.workspace.buffer.document.path
         return own is not None and os.path.realpath(own) == os.path.realpath(path)
 
+    def come_forward(self) -> None:
+        self.wanted.emit()
+        self.window().raise_()
+        self.activateWindow()
+
     def open_files(self, paths: list[Path]) -> None:
         with showing_errors(self):
             self.parts.opening.open_files(paths)
@@ -80,13 +88,20 @@ class MainWindow(QMainWindow):
         with showing_errors(self):
             self.parts.saving.settle()
             event.accept()
-            geometry = self.saveGeometry().toBase64().toStdString()
-            self.workspace.preferences.update(geometry=geometry, side_width=self.parts.side.chosen_width())
-            self.workspace.live.stop()
-            self.workspace.queries.abandon()
-            self.parts.deep_check.cancel()
-            self.parts.autosave.finish()
-            self.closed.emit()
+            self.remember_layout()
+            self.shut_down()
+
+    def remember_layout(self) -> None:
+        geometry = self.window().saveGeometry().toBase64().toStdString()
+        self.workspace.preferences.update(geometry=geometry, side_width=self.parts.side.chosen_width())
+
+    def shut_down(self) -> None:
+        """Whatever is unsaved is dropped."""
+        self.workspace.live.stop()
+        self.workspace.queries.abandon()
+        self.parts.deep_check.cancel()
+        self.parts.autosave.finish()
+        self.closed.emit()
 
     def _follow_text(self) -> None:
         # Qt puts its mark for unsaved changes at [*], and reads a doubled one as those characters.
