@@ -5,6 +5,7 @@ Offsets are in a paragraph's normalised text. The runner applies switches, settl
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import NamedTuple
 
 from proofreader.engine.core.findings import Finding
@@ -19,6 +20,13 @@ class Mention(NamedTuple):
     start: int
     end: int
     text: str
+
+
+class Scope(Enum):
+    """How much text is reviewed together when a folder is checked."""
+
+    DOCUMENT = auto()
+    ISSUE = auto()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,3 +48,4 @@ class DocumentCheck(Check):
     collect: Callable[[Paragraph, Settings], Sequence[Mention]]
     # Gets every mention with the number of its paragraph's first line, and sets that as the `line` of what it finds.
     review: Callable[[Sequence[tuple[int, Mention]], Settings], Iterable[Finding]]
+    scope: Scope = Scope.DOCUMENT

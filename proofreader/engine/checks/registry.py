@@ -5,6 +5,7 @@ import re
 from proofreader.engine.checks import (
     DocumentCheck,
     ParagraphCheck,
+    Scope,
     built_in_style,
     colloquial,
     filler,
@@ -60,15 +61,24 @@ DOCUMENT_CHECKS = (
         collect=punctuation.collect,
         review=punctuation.review,
     ),
-    DocumentCheck(name="names", rule_files=("names",), collect=names.collect, review=names.review),
-    DocumentCheck(name="firm-names", rule_files=("firm-names",), collect=firm_names.collect, review=firm_names.review),
+    DocumentCheck(name="names", rule_files=("names",), collect=names.collect, review=names.review, scope=Scope.ISSUE),
+    DocumentCheck(
+        name="firm-names",
+        rule_files=("firm-names",),
+        collect=firm_names.collect,
+        review=firm_names.review,
+        scope=Scope.ISSUE,
+    ),
     DocumentCheck(
         name="near-spellings",
         rule_files=("typo",),
         trigger=_has_katakana,
         collect=near_spellings.collect,
         review=near_spellings.review,
+        scope=Scope.ISSUE,
     ),
     DocumentCheck(name="politeness", rule_files=("register",), collect=register.collect, review=register.review),
-    DocumentCheck(name="variants", rule_files=("variants",), collect=variants.collect, review=variants.review),
+    DocumentCheck(
+        name="variants", rule_files=("variants",), collect=variants.collect, review=variants.review, scope=Scope.ISSUE
+    ),
 )

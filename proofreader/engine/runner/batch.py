@@ -14,6 +14,7 @@ from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.blocks import Block
 from proofreader.engine.japanese.wrapping import blocks_of
 from proofreader.engine.runner.checker import Checker, ParagraphResult
+from proofreader.engine.runner.issue import Issue
 
 _PIECE_CHARACTERS = 3000
 # Below this, starting a process costs more than it saves.
@@ -43,6 +44,27 @@ def check_all(
 ) -> Iterator[list[Finding] | ProofreaderError]:
     """For each job in turn, its findings or the reason why it could not be checked."""
     tasks = [_tasks(job) for job in jobs]
+    for job, of_job, outcome in zip(jobs, tasks, _outcomes(jobs, tasks, workers, progress), strict=True):
+        if isinstance(outcome, ProofreaderError) or of_job[0] is job:
+            yield outcome
+        else:
+            yield checker_for(job.settings).assemble(outcome)
+
+
+def check_issue(
+    jobs: Sequence[Job], workers: int | None = None, progress: Callable[[float], None] = lambda share: None
+) -> tuple[list[list[Finding] | ProofreaderError], Issue]:
+    """Like `check_all`, with spellings and names compared across the jobs. One that fails has no part in the issue."""
+    outcomes = list(_outcomes(jobs, [list(_pieces(job)) for job in jobs], workers, progress))
+    issue = Issue([[] if isinstance(outcome, ProofreaderError) else outcome for outcome in outcomes])
+    findings = issue.findings([checker_for(job.settings) for job in jobs])
+    return [o if isinstance(o, ProofreaderError) else f for o, f in zip(outcomes, findings, strict=True)], issue
+
+
+def _outcomes(
+    jobs: Sequence[Job], tasks: Sequence[Sequence[Job | _Piece]], workers: int | None, progress: Callable[[float], None]
+) -> Iterator[list[Any] | ProofreaderError]:
+    """For each job in turn, what its tasks gave."""
     flat = [task for of_job in tasks for task in of_job]
     if not workers:
         workers = min(_cores(), _MOST_DEEP_WORKERS) if any(job.settings.deep for job in jobs) else _cores()
@@ -58,7 +80,7 @@ def check_all(
         else:
             outcomes = map(_run, flat)
         done = 0
-        for job, of_job in zip(jobs, tasks, strict=True):
+        for of_job in tasks:
             items: list[Any] = []
             failure = None
             for outcome in islice(outcomes, len(of_job)):
@@ -68,7 +90,7 @@ def check_all(
                     items += outcome
                 done += 1
                 progress(done / len(flat))
-            yield failure or (items if of_job[0] is job else checker_for(job.settings).assemble(items))
+            yield failure or items
 
 
 def _cores() -> int:

@@ -8,7 +8,7 @@ from functools import cached_property, partial
 from itertools import accumulate
 from typing import NamedTuple, TypeVar
 
-from proofreader.engine.checks import Check, DocumentCheck, Mention, ParagraphCheck, characters
+from proofreader.engine.checks import Check, DocumentCheck, Mention, ParagraphCheck, Scope, characters
 from proofreader.engine.checks.registry import DOCUMENT_CHECKS, PARAGRAPH_CHECKS
 from proofreader.engine.core.findings import Finding, text_order
 from proofreader.engine.core.passages import Passage
@@ -96,12 +96,27 @@ class Checker:
                 self._known.popitem(last=False)
         return results
 
-    def assemble(self, results: Sequence[ParagraphResult]) -> list[Finding]:
-        """Every finding of a document, in text order, from the results of all its paragraphs."""
+    def review(self, paragraphs: Mapping[int, ParagraphResult], scope: Scope) -> dict[str, list[Finding]]:
+        """The raw findings of each document check of this scope."""
+        return {
+            check.name: self._switched_on(check.review(mentions_of(check.name, paragraphs), self.settings))
+            for check in self._document_checks
+            if check.scope is scope
+        }
+
+    def assemble(
+        self, results: Sequence[ParagraphResult], of_issue: Mapping[str, list[Finding]] | None = None
+    ) -> list[Finding]:
+        """Every finding of a document, in text order, from the results of all its paragraphs.
+
+        `of_issue` is its part of the review of a whole issue. Without one, the document is an issue by itself.
+        """
         paragraphs = by_first_line(results)
         reviewed: dict[int, list[Finding]] = {}
+        raw = self.review(paragraphs, Scope.DOCUMENT)
+        raw |= self.review(paragraphs, Scope.ISSUE) if of_issue is None else of_issue
         for check in self._document_checks:
-            for finding in self._switched_on(check.review(mentions_of(check.name, paragraphs), self.settings)):
+            for finding in raw[check.name]:
                 if shown := selection.presented(finding, paragraphs[finding.line].surroundings, self.settings):
                     reviewed.setdefault(finding.line, []).append(shown)
         findings = []
