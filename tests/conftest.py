@@ -11,6 +11,7 @@ from proofreader.engine.runner.checker import Checker
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+from proofreader.formats.aozora import aozora_passages
 
 
 def pytest_addoption(parser):
@@ -52,6 +53,8 @@ def check(checker):
     """Findings for a text in the translator profile, optionally of one kind."""
 
     def run(text, kind=None):
-        return [f for f in checker.check(map(Passage, text.split("\n"))) if kind in (None, f.kind)]
+        lines = text.split("\n")
+        passages = aozora_passages(lines) if "《" in text else map(Passage, lines)
+        return [f for f in checker.check(passages) if kind in (None, f.kind)]
 
     return run

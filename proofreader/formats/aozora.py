@@ -5,7 +5,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from proofreader.engine.core.addresses import with_addresses
-from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.passages import Passage, RubySpan
+from proofreader.engine.japanese.kana import KANJI, is_hiragana
+from proofreader.formats.differences import Replacement
 from proofreader.formats.markup import all_hidden, markup_spans
 
 _NOTE = "［＃(?:[^［］]|［[^［］]{0,200}］){0,400}+］"
@@ -18,6 +21,11 @@ _MARKUP = re.compile(
     f"|(?P<opaque_missing_kanji>※)(?=［＃)|(?P<hidden_note>{_NOTE})"
 )
 _BARRED_READING = re.compile("[｜|][^｜|《》]{1,100}(《[^《》]{1,100}》)")
+# Without a bar, the base is the kanji before the reading.
+_BASE = re.compile(
+    f"(?:[｜|](?P<barred>[^｜|《》]{{1,100}})|(?P<bare>[{KANJI}ヶ]{{1,40}}))《(?P<reading>[^《》]{{1,100}})》"
+)
+_BRACKETS = Message("A reading cannot hold 《, 》 or ｜.", "ルビの読みに《、》、｜は入れられません。")
 _LEGEND_TITLE = "【テキスト中に現れる記号について】"
 _LEGEND_WITHIN = 80
 
@@ -41,7 +49,27 @@ def _passage(line: str) -> Passage:
             hidden.append((start, end))
             reached = end
     ends = {start: end for start, end in hidden if line[start] == "［"}
-    return with_addresses(Passage(line, tuple(hidden), tuple(span for span in opaque if span[1] in ends)))
+    opened = {start for start, _ in hidden}
+    passage = with_addresses(Passage(line, tuple(hidden), tuple(span for span in opaque if span[1] in ends)))
+    rubies = (
+        RubySpan(*match.span("barred" if match["barred"] else "bare"), match["reading"], is_typed=True)
+        for match in _BASE.finditer(line)
+        if match.start("reading") - 1 in opened
+    )
+    return passage._replace(rubies=tuple(rubies))
+
+
+def with_ruby(line: str, ruby: RubySpan, reading: str) -> Replacement:
+    """What gives the base this reading, or with an empty one, none. Ruby that is new has no reading yet."""
+    if set(reading) & set("《》｜|"):
+        raise ProofreaderError(_BRACKETS)
+    has_bar = bool(ruby.reading) and line[ruby.start - 1 : ruby.start] in ("｜", "|")
+    end = ruby.end + (len(f"《{ruby.reading}》") if ruby.reading else 0)
+    base = line[ruby.start : ruby.end]
+    if not reading:
+        return Replacement(ruby.start - has_bar, end, base)
+    is_plain = has_bar or (ruby.reading and is_hiragana(reading))
+    return Replacement(ruby.start, end, f"{'' if is_plain else '｜'}{base}《{reading}》")
 
 
 def _legend(head: Sequence[str]) -> range:

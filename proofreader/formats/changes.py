@@ -1,5 +1,6 @@
 """Placing the changes between two texts where a person made them, and following spans through them."""
 
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
@@ -10,6 +11,18 @@ from proofreader.formats.differences import Replacement, replacements
 SENTENCE_ENDS = "。！？!?\n"
 # How far a change may slide over repeated characters.
 _REACH = 100
+# Words are told by their script, since saving must not wait for the dictionary.
+_KANJI = "[㐀-鿿豈-﫿々\U00020000-\U0003ffff][\ufe00-\ufe0f\U000e0100-\U000e01ef]?"
+_OKURIGANA = "(?:(?![をはがにのとでもへや]|こと|から|など)[ぁ-ゖ]){0,4}"
+_WORD = re.compile(
+    "[ァ-ヺー\u3099\u309aｦ-ﾟ]{2,30}"
+    "|[0-9０-９]{1,20}(?:[,.，．][0-9０-９]{1,20}){0,6}|[A-Za-zＡ-Ｚａ-ｚÀ-ÖØ-öø-ÿ]{2,30}"
+    f"|(?:{_KANJI}){{2,8}}|{_KANJI}{_OKURIGANA}"
+)
+
+
+def word_spans(text: str) -> list[Span]:
+    return [word.span() for word in _WORD.finditer(text)]
 
 
 def changes_between(old: str, new: str, spared: Sequence[Span] = ()) -> list[Replacement]:

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from proofreader.engine.core.passages import Passage, Span
+from proofreader.engine.core.passages import Passage, RubySpan, Span
 
 
 class Row(NamedTuple):
@@ -37,13 +37,17 @@ class Block(NamedTuple):
             return self.lines[0]
         hidden: list[Span] = []
         opaque: list[Span] = []
+        rubies: list[RubySpan] = []
         texts = []
         for row, offset in zip(self.rows, self._offsets(), strict=False):
             line = self.lines[row.line]
             texts.append(line.text[row.start : row.end] + " " * row.space_after)
             hidden += _moved(line.hidden, row, offset)
             opaque += _moved(line.opaque, row, offset)
-        return self.lines[0]._replace(text="".join(texts), hidden=tuple(hidden), opaque=tuple(opaque))
+            shift, whole = offset - row.start, (r for r in line.rubies if row.start <= r.start and r.end <= row.end)
+            rubies += (ruby._replace(start=ruby.start + shift, end=ruby.end + shift) for ruby in whole)
+        text = "".join(texts)
+        return self.lines[0]._replace(text=text, hidden=tuple(hidden), opaque=tuple(opaque), rubies=tuple(rubies))
 
     def rows_in(self, start: int, end: int) -> list[Row]:
         """Where `start:end` of the joined text stands in the lines. There is always at least one row."""

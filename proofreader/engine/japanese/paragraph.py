@@ -1,10 +1,10 @@
 """One analysed paragraph, which every check reads and none changes."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from functools import cached_property
 from itertools import pairwise
 
-from proofreader.engine.core.passages import Passage, Role, Span
+from proofreader.engine.core.passages import Passage, Role, RubySpan, Span
 from proofreader.engine.japanese.analyser import Analyser
 from proofreader.engine.japanese.bunsetsu import bunsetsu_starts
 from proofreader.engine.japanese.normalise import view_of
@@ -21,6 +21,7 @@ class Paragraph:
 
     def __init__(self, passage: Passage, analyser: Analyser, open_quotations: int = 0) -> None:
         self.role = passage.role
+        self._rubies = passage.rubies
         self._open_quotations = open_quotations
         view = view_of(passage)
         self.view = view.without(stray_spaces(view.text, analyser))
@@ -38,6 +39,15 @@ class Paragraph:
         source = self.view.source
         cuts = [0, *(self.view.source_span(start, start + 1)[0] for start in self.bunsetsu[1:]), len(source)]
         return [source[start:end] for start, end in pairwise(cuts) if start < end]
+
+    @property
+    def rubies(self) -> list[RubySpan]:
+        """In order. Ruby over text that is not read is left out."""
+        if not self._rubies or self.view.spans is None:
+            return sorted(self._rubies)
+        starts = [start for start, _ in self.view.spans]
+        moved = (r._replace(start=bisect_left(starts, r.start), end=bisect_left(starts, r.end)) for r in self._rubies)
+        return sorted(ruby for ruby in moved if ruby.start < ruby.end)
 
     @cached_property
     def sentences(self) -> tuple[Span, ...]:

@@ -196,4 +196,5 @@ def _dressed(passage: Passage, origin: Origin) -> Passage:
         prompts = [(max(0, a), min(b, len(text))) for a, b, holding in origin.guards if holding is Holding.PROMPT]
         spans = joined_spans([*opaque, *prompts]) if prompts else opaque
         opaque = tuple((a, b) for a, b in spans if a < b and not overlaps(hidden, a, b))
-    return Passage(text, hidden, opaque, origin.style.role, Break.HARD)
+    rubies = (ruby for ruby, base in origin.rubies if text[ruby.start : ruby.end] == base)
+    return Passage(text, hidden, opaque, origin.style.role, Break.HARD, (*passage.rubies, *rubies))

@@ -7,21 +7,13 @@ from itertools import groupby, pairwise
 from unicodedata import normalize
 
 from proofreader.engine.core.passages import Span, joined_spans
-from proofreader.formats.changes import SENTENCE_ENDS, new_starts, overlaps
+from proofreader.formats.changes import SENTENCE_ENDS, new_starts, overlaps, word_spans
 from proofreader.formats.differences import Replacement, Stretch
 from proofreader.formats.document import Reason
 from proofreader.formats.docx.content import Content
 from proofreader.formats.docx.names import INSERTIONS, RUN_PROPERTIES, TEXT, Element, parent_of, w
 from proofreader.formats.reasons import Explanation
 
-# Words are told by their script, since saving must not wait for the dictionary.
-_KANJI = "[㐀-鿿豈-﫿々\U00020000-\U0003ffff][\ufe00-\ufe0f\U000e0100-\U000e01ef]?"
-_OKURIGANA = "(?:(?![をはがにのとでもへや]|こと|から|など)[ぁ-ゖ]){0,4}"
-_WORD = re.compile(
-    "[ァ-ヺー\u3099\u309aｦ-ﾟ]{2,30}"
-    "|[0-9０-９]{1,20}(?:[,.，．][0-9０-９]{1,20}){0,6}|[A-Za-zＡ-Ｚａ-ｚÀ-ÖØ-öø-ÿ]{2,30}"
-    f"|(?:{_KANJI}){{2,8}}|{_KANJI}{_OKURIGANA}"
-)
 _SENTENCE_END = re.compile(f"[{SENTENCE_ENDS}]")
 _BY_CHANCE = re.compile("[ぁ-ゖ、]{1,3}")
 # A sentence counts as rewritten when so many changes take so much of it.
@@ -53,7 +45,7 @@ class _Grouper:
         self._seams = sorted(_seams(content))
         special = (a for a in content.atoms if a.element.tag != TEXT or parent_of(a.run).tag in INSERTIONS)
         self._frozen = joined_spans([*spared, *((atom.start, atom.end) for atom in special)])
-        self._words, self._new_words = ([word.span() for word in _WORD.finditer(text)] for text in (self._old, new))
+        self._words, self._new_words = word_spans(self._old), word_spans(new)
 
     def by_decision(self, stretches: Sequence[Stretch], decisions: Sequence[Span]) -> list[Stretch]:
         joined: list[Stretch] = []

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from proofreader.engine.core.passages import Span, joined_spans
+from proofreader.engine.core.passages import RubySpan, Span, joined_spans
 from proofreader.formats import limits
 from proofreader.formats.annotations import LineStyle
 from proofreader.formats.changes import changes_between
@@ -26,6 +26,8 @@ class Origin(NamedTuple):
     set_apart: tuple[Span, ...] = ()
     # The codes of the notices that are true of it.
     unread: frozenset[str] = frozenset()
+    # Each with its base, by which it is known whether an edit has moved it.
+    rubies: tuple[tuple[RubySpan, str], ...] = ()
 
 
 class Reading:
@@ -44,7 +46,12 @@ class Reading:
             self.lines.append(content.text[:-1])
             set_apart = tuple(content.set_apart(styles))
             guards = tuple(guards_of(content, self.protection))
-            self.origins.append(Origin(styles.of_line(line), guards, set_apart, unread_in(content, set_apart)))
+            rubies = tuple(
+                (RubySpan(one.start, one.end, one.reading), content.text[one.start : one.end])
+                for one in content.enclosures
+                if one.is_ruby
+            )
+            self.origins.append(Origin(styles.of_line(line), guards, set_apart, unread_in(content, set_apart), rubies))
         self.is_empty = not self.lines
         if self.is_empty:
             self.lines, self.sections, self.origins = [""], [0], [Origin()]
