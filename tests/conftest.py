@@ -7,11 +7,11 @@ from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Profile, Settings
 from proofreader.engine.models.verifier import store
 from proofreader.engine.runner.checker import Checker
+from proofreader.formats.aozora import aozora_passages
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
-from proofreader.formats.aozora import aozora_passages
 
 
 def pytest_addoption(parser):

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import datetime
+from functools import lru_cache
 from typing import NamedTuple
 
-from proofreader.formats.annotations import ChangeKind, JoinedLines, Range, TrackedChange
-from proofreader.formats.changes import changes_between, new_starts
-from proofreader.formats.differences import Replacement, readable
+from proofreader.formats.annotations import ChangeKind, JoinedLines, Range, TrackedChange, text_in
+from proofreader.formats.changes import changes_between, new_starts, overlaps, word_spans
+from proofreader.formats.differences import Replacement, Stretch, line_stretches, readable
 from proofreader.formats.document import Reason
 from proofreader.formats.reasons import Reasons
 
@@ -26,31 +27,68 @@ class Correction(NamedTuple):
     kind: ChangeKind = ChangeKind.INSERTION
     reason: str = ""
 
+    def is_of_ruby(self, lines: Sequence[str]) -> bool:
+        """Word tracks a change of ruby as its base, deleted and inserted again."""
+        return bool(self.deleted) and self.deleted == text_in(lines, self.range)
+
 
 def tracked_corrections(changes: Iterable[TrackedChange]) -> list[Correction]:
-    """Of the changes that the file came with."""
     corrections: list[Correction] = []
+    inserted: dict[str | None, int] = {}  # where in the list each insertion is
     for identifier, kind, author, date, span, deleted, _ in changes:
-        if identifier is None:
-            continue
+        ids = (identifier,) if identifier else ()
         last = corrections[-1] if corrections else None
-        completes = last and len(last.ids) == 1 and {last.kind, kind} == _REPLACING and last.author == author
-        if last and completes and span.start in last.range:
+        is_half = last and bool(last.deleted) == (last.range.start == last.range.end) and bool(last.ids) == bool(ids)
+        completes = last and is_half and {last.kind, kind} == _REPLACING and last.author == author
+        if identifier and kind is ChangeKind.INSERTION and identifier in inserted:  # Later text has divided it.
+            first = corrections[inserted[identifier]]
+            corrections[inserted[identifier]] = first._replace(range=Range(first.range.start, span.end))
+        elif last and completes and span.start in last.range:
             whole = Range(last.range.start, max(span.end, last.range.end))
-            corrections[-1] = last._replace(range=whole, deleted=last.deleted + deleted, ids=(*last.ids, identifier))
+            corrections[-1] = last._replace(range=whole, deleted=last.deleted + deleted, ids=(*last.ids, *ids))
         else:
-            corrections.append(Correction(span, deleted, (identifier,), author, date, kind))
+            corrections.append(Correction(span, deleted, ids, author, date, kind))
+        if kind is ChangeKind.INSERTION:
+            inserted.setdefault(identifier, len(corrections) - 1)
     return corrections
 
 
 def corrections_between(old: Sequence[str], new: Sequence[str], reasons: Sequence[Reason] = ()) -> list[Correction]:
-    """The edits that made `new` of `old`, each with the first of the reasons that it bears out."""
-    before, after = "\n".join(old), JoinedLines(new)
-    changes: list[Replacement] = readable(before, changes_between(before, after.text))
-    why: dict[int, str] = {}
-    for first, last, reason in Reasons(reasons).explaining(before, after.text, changes):
-        why = dict.fromkeys(range(first, last + 1), reason.text) | why
-    return [
-        Correction(after.range(at, at + len(text)), before[start:end], reason=why.get(index, ""))
-        for index, ((start, end, text), at) in enumerate(zip(changes, new_starts(changes), strict=True))
-    ]
+    """The edits that made `new` of `old`, on whole words, each with the first of the reasons that it bears out."""
+    corrections: list[Correction] = []
+    known = Reasons(reasons)
+    for start, end, new_start, new_end in line_stretches(old, new):
+        if start == end or new_start == new_end:  # Whole lines come or go with the break after or before them.
+            back = int(end == len(old) and new_end == len(new))
+            start, new_start, end, new_end = start - back, new_start - back, end + 1 - back, new_end + 1 - back
+        before, after = "\n".join(old[start:end]), JoinedLines(new[new_start:new_end], new_start)
+        changes = _on_words(before, after.text)
+        why: dict[int, str] = {}
+        for first, last, reason in known.explaining(before, after.text, changes):
+            why = dict.fromkeys(range(first, last + 1), reason.text) | why
+        corrections += (
+            Correction(after.range(at, at + len(text)), before[low:high], reason=why.get(index, ""))
+            for index, ((low, high, text), at) in enumerate(zip(changes, new_starts(changes), strict=True))
+        )
+    return corrections
+
+
+@lru_cache(maxsize=20_000)  # The same paragraphs are compared again after every keystroke.
+def _on_words(old: str, new: str) -> list[Replacement]:
+    changes, words, new_words = readable(old, changes_between(old, new)), word_spans(old), word_spans(new)
+
+    def splits_word(at: int, new_at: int) -> bool:
+        return overlaps(words, at, at) or overlaps(new_words, new_at, new_at)
+
+    widened: list[Stretch] = []
+    limits = [change.start for change in changes[1:]] + [len(old)]
+    for (start, end, text), new_start, limit in zip(changes, new_starts(changes), limits, strict=False):
+        new_end, low = new_start + len(text), widened[-1].end if widened else 0
+        while start > low and splits_word(start, new_start):
+            start, new_start = start - 1, new_start - 1
+        while end < limit and splits_word(end, new_end):
+            end, new_end = end + 1, new_end + 1
+        if widened and start == low:
+            start, _, new_start, _ = widened.pop()
+        widened.append(Stretch(start, end, new_start, new_end))
+    return [Replacement(start, end, new[new_start:new_end]) for start, end, new_start, new_end in widened]

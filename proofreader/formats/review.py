@@ -162,6 +162,11 @@ class Review:
             earlier.pop()
         return replace(self, rubies=(*earlier, RubyEdit(Anchor(base), reading.strip())))
 
+    def without_ruby_edits(self, base: Range) -> Self:
+        """The text there has the ruby that the file gave it."""
+        apart = (one for one in self.rubies if one.anchor.range.end <= base.start or base.end <= one.anchor.range.start)
+        return replace(self, rubies=tuple(apart))
+
     def after_edit(self, first: int, old: Sequence[str], new: Sequence[str]) -> Self:
         """Call it for every edit, so that new comments and ruby follow their text. The arguments are LineEdit's."""
         if not self.comments and not self.rubies:

@@ -13,6 +13,10 @@ def plain(text: str, wrap: bool = True) -> str:
     return f'<span style="white-space: {"pre-wrap" if wrap else "pre"}">{escape(text)}</span>'
 
 
+def strong(text: str) -> str:
+    return f"<b>{plain(text)}</b>"
+
+
 def muted(text: str) -> str:
     return f'<span style="color: {current_theme().muted}">{escape(text)}</span>'
 

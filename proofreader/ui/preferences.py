@@ -51,6 +51,7 @@ class Choices:
     input_method_works: bool = False  # Composing has been seen after a fallback.
     show_bunsetsu: bool = True
     show_expressions: bool = False
+    show_edits: bool = True
     track_changes: bool = True
     author: str = ""
     comment_reasons: bool = True

@@ -133,6 +133,14 @@
         <translation>閉じる</translation>
     </message>
     <message>
+        <source>Leave as a query…</source>
+        <translation>疑問出しにする…</translation>
+    </message>
+    <message>
+        <source>Leave as a query to the author</source>
+        <translation>著者への疑問として残す</translation>
+    </message>
+    <message>
         <source>Keeps the meaning</source>
         <translation>意味は変わりません</translation>
     </message>
@@ -149,6 +157,10 @@
         <translation>適用</translation>
     </message>
     <message>
+        <source>Edit ruby…</source>
+        <translation>ルビを直す…</translation>
+    </message>
+    <message>
         <source>Add to dictionary…</source>
         <translation>辞書に登録…</translation>
     </message>
@@ -159,6 +171,105 @@
     <message>
         <source>Ignore always</source>
         <translation>常に無視</translation>
+    </message>
+</context>
+<context>
+    <name>Changes</name>
+    <message>
+        <source>Ruby</source>
+        <translation>ルビ</translation>
+    </message>
+    <message>
+        <source>Formatting</source>
+        <translation>書式</translation>
+    </message>
+    <message>
+        <source>Moved here</source>
+        <translation>移動先</translation>
+    </message>
+    <message>
+        <source>Moved away</source>
+        <translation>移動元</translation>
+    </message>
+    <message>
+        <source>Deleted</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Replaced</source>
+        <translation>置換</translation>
+    </message>
+    <message>
+        <source>Inserted</source>
+        <translation>挿入</translation>
+    </message>
+    <message>
+        <source>Accept change</source>
+        <translation>承諾</translation>
+    </message>
+    <message>
+        <source>Reject change</source>
+        <translation>却下</translation>
+    </message>
+    <message>
+        <source>Your edit</source>
+        <translation>自分の修正</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>このまま</translation>
+    </message>
+    <message>
+        <source>Take back</source>
+        <translation>取り消す</translation>
+    </message>
+    <message>
+        <source>Enter press     Tab buttons     F7 next     Esc close</source>
+        <translation>Enter 実行     Tab ボタン     F7 次へ     Esc 閉じる</translation>
+    </message>
+    <message>
+        <source>This document came with no tracked changes, or none is left.</source>
+        <translation>未処理の変更履歴はありません。</translation>
+    </message>
+    <message>
+        <source>Accept Tracked Changes</source>
+        <translation>変更履歴をまとめて承諾</translation>
+    </message>
+    <message>
+        <source>Reject Tracked Changes</source>
+        <translation>変更履歴をまとめて却下</translation>
+    </message>
+    <message>
+        <source>Accept ({count})</source>
+        <translation>承諾（{count}件）</translation>
+    </message>
+    <message>
+        <source>Reject ({count})</source>
+        <translation>却下（{count}件）</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>記入者</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>変更内容</translation>
+    </message>
+    <message>
+        <source>Untick any that should stay undecided.</source>
+        <translation>保留にしたいものは、チェックを外してください。</translation>
+    </message>
+    <message>
+        <source>Decided: {count}. Undo takes them all back.</source>
+        <translation>{count}件を処理しました。［元に戻す］ですべて取り消せます。</translation>
     </message>
 </context>
 <context>
@@ -213,6 +324,81 @@
     <message>
         <source>File type:</source>
         <translation>ファイルの種類：</translation>
+    </message>
+</context>
+<context>
+    <name>Comments</name>
+    <message>
+        <source>Your question to the author</source>
+        <translation>著者に確認したいこと</translation>
+    </message>
+    <message>
+        <source>The query was added. Undo takes it back.</source>
+        <translation>疑問を残しました。［元に戻す］で取り消せます。</translation>
+    </message>
+    <message>
+        <source>Add query</source>
+        <translation>疑問を残す</translation>
+    </message>
+    <message>
+        <source>Query to the author</source>
+        <translation>著者への疑問</translation>
+    </message>
+    <message>
+        <source>Please check “{text}”. {reason}</source>
+        <translation>「{text}」をご確認ください。{reason}</translation>
+    </message>
+    <message>
+        <source>Should “{text}” be “{fix}”?</source>
+        <translation>「{text}」は「{fix}」としてよろしいでしょうか。</translation>
+    </message>
+    <message>
+        <source>May “{text}” be deleted?</source>
+        <translation>「{text}」は削除してよろしいでしょうか。</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>返信</translation>
+    </message>
+    <message>
+        <source>Reopen</source>
+        <translation>未解決に戻す</translation>
+    </message>
+    <message>
+        <source>Resolve</source>
+        <translation>解決</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>編集</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Its text is no longer there: {text}</source>
+        <translation>対象の語句は本文からなくなっています：{text}</translation>
+    </message>
+    <message>
+        <source>Enter reply     Tab buttons     F7 next     Esc close</source>
+        <translation>Enter 返信     Tab ボタン     F7 次へ     Esc 閉じる</translation>
+    </message>
+    <message>
+        <source>Resolved</source>
+        <translation>解決済み</translation>
+    </message>
+    <message>
+        <source>Save wording</source>
+        <translation>書き換える</translation>
+    </message>
+    <message>
+        <source>Your name, which the author will see</source>
+        <translation>あなたの名前（著者に表示されます）</translation>
+    </message>
+    <message>
+        <source>Enter confirm     Shift+Enter new line     Tab buttons     Esc cancel</source>
+        <translation>Enter 確定     Shift+Enter 改行     Tab ボタン     Esc 取り消し</translation>
     </message>
 </context>
 <context>
@@ -547,8 +733,8 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
 <context>
     <name>Exports</name>
     <message>
-        <source>report</source>
-        <translation>校正レポート</translation>
+        <source>marks</source>
+        <translation>指摘</translation>
     </message>
     <message>
         <source>sentences</source>
@@ -637,8 +823,12 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
         <translation>指定して保存</translation>
     </message>
     <message>
-        <source>Export a Report for the Author…</source>
-        <translation>著者向けレポートを書き出す…</translation>
+        <source>Report for the Author…</source>
+        <translation>著者向けレポート…</translation>
+    </message>
+    <message>
+        <source>Export the Remaining Marks…</source>
+        <translation>残っている指摘を書き出す…</translation>
     </message>
     <message>
         <source>Export One Sentence a Line…</source>
@@ -751,6 +941,49 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>{count} alike</source>
         <translation>同じ指摘 {count}件</translation>
+    </message>
+</context>
+<context>
+    <name>Frames</name>
+    <message>
+        <source>Table</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>キャプション</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>注</translation>
+    </message>
+    <message>
+        <source>Text box</source>
+        <translation>テキストボックス</translation>
+    </message>
+    <message>
+        <source>Footnotes</source>
+        <translation>脚注</translation>
+    </message>
+    <message>
+        <source>Endnotes</source>
+        <translation>文末脚注</translation>
+    </message>
+    <message>
+        <source>Page header</source>
+        <translation>ヘッダー</translation>
+    </message>
+    <message>
+        <source>Page footer</source>
+        <translation>フッター</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>図</translation>
+    </message>
+    <message>
+        <source>Chart or object</source>
+        <translation>グラフなど</translation>
     </message>
 </context>
 <context>
@@ -1321,6 +1554,13 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     </message>
 </context>
 <context>
+    <name>Popup</name>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+</context>
+<context>
     <name>PreviewDialog</name>
     <message>
         <source>Apply ({count})</source>
@@ -1344,6 +1584,145 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>Cancel</source>
         <translation>キャンセル</translation>
+    </message>
+</context>
+<context>
+    <name>RedlineCommands</name>
+    <message>
+        <source>There are no comments or changes to go to.</source>
+        <translation>コメントや変更はありません。</translation>
+    </message>
+    <message>
+        <source>That was the last comment or change.</source>
+        <translation>最後のコメント・変更でした。</translation>
+    </message>
+    <message>
+        <source>Esc close</source>
+        <translation>Esc 閉じる</translation>
+    </message>
+</context>
+<context>
+    <name>RedlineMenu</name>
+    <message>
+        <source>Red&amp;line</source>
+        <translation>赤字(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Query the Author…</source>
+        <translation>疑問出し…</translation>
+    </message>
+    <message>
+        <source>Ruby…</source>
+        <translation>ルビ…</translation>
+    </message>
+    <message>
+        <source>Next Comment or Change</source>
+        <translation>次のコメント・変更</translation>
+    </message>
+    <message>
+        <source>Previous Comment or Change</source>
+        <translation>前のコメント・変更</translation>
+    </message>
+    <message>
+        <source>Go to the List of Comments</source>
+        <translation>コメントの一覧へ移動</translation>
+    </message>
+    <message>
+        <source>Accept Tracked Changes…</source>
+        <translation>変更履歴をまとめて承諾…</translation>
+    </message>
+    <message>
+        <source>Reject Tracked Changes…</source>
+        <translation>変更履歴をまとめて却下…</translation>
+    </message>
+    <message>
+        <source>Show My Edits</source>
+        <translation>自分の修正を表示</translation>
+    </message>
+</context>
+<context>
+    <name>RemarkPanel</name>
+    <message>
+        <source>Comments and changes</source>
+        <translation>コメントと変更履歴</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>記入者</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>{count} open</source>
+        <translation>未処理 {count}件</translation>
+    </message>
+    <message>
+        <source>There are no comments or tracked changes.</source>
+        <translation>コメントや変更履歴はありません。</translation>
+    </message>
+</context>
+<context>
+    <name>ReportDialog</name>
+    <message>
+        <source>Report for the Author</source>
+        <translation>著者向けレポート</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source>Include other people&apos;s open comments</source>
+        <translation>ほかの人の未解決のコメントも載せる</translation>
+    </message>
+    <message>
+        <source>Language of the report</source>
+        <translation>レポートの言語</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>印刷…</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>校正レポート</translation>
+    </message>
+    <message>
+        <source>Saved {name}.</source>
+        <translation>{name} を保存しました。</translation>
+    </message>
+    <message>
+        <source>Sent to the printer.</source>
+        <translation>プリンターに送りました。</translation>
+    </message>
+</context>
+<context>
+    <name>Rubies</name>
+    <message>
+        <source>Reading</source>
+        <translation>読み</translation>
+    </message>
+    <message>
+        <source>Set ruby</source>
+        <translation>ルビを付ける</translation>
+    </message>
+    <message>
+        <source>Remove ruby</source>
+        <translation>ルビを外す</translation>
+    </message>
+    <message>
+        <source>Ruby for “{text}”</source>
+        <translation>「{text}」のルビ</translation>
+    </message>
+    <message>
+        <source>Enter confirm     Tab buttons     Esc cancel</source>
+        <translation>Enter 確定     Tab ボタン     Esc 取り消し</translation>
     </message>
 </context>
 <context>

@@ -49,7 +49,7 @@ def html_report(title: str, lines: Sequence[str], findings: Sequence[Finding], l
     )
     page = _PAGE.format(
         language="ja" if language == "ja" else "en",
-        title=_escaped(title),
+        title=escaped(title),
         heading=_HEADING.text(language),
         style=(RESOURCES / "report.css").read_text(encoding="utf-8"),
         total=_TOTAL.format(count=len(findings)).text(language),
@@ -73,7 +73,7 @@ def _marked(line: str, findings: Sequence[Numbered]) -> Iterator[str]:
     covering: list[Numbered] = []
     for start, end in pairwise(sorted({0, len(line), *starting, *(finding.end for _, finding in findings)})):
         covering = [numbered for numbered in covering if numbered[1].end > start] + starting[start][::-1]
-        text = _escaped(line[start:end])
+        text = escaped(line[start:end])
         yield f'<mark class="{covering[-1][1].kind}">{text}</mark>' if covering else text
         for number, finding in reversed(covering):
             if finding.end == end:
@@ -82,16 +82,16 @@ def _marked(line: str, findings: Sequence[Numbered]) -> Iterator[str]:
 
 def _note(number: int, finding: Finding, language: str) -> str:
     texts = (suggestion.whole_text for suggestion in finding.suggestions)
-    offered = (f"<ins>{_escaped(text)}</ins>" if text else DELETE.text(language) for text in texts)
+    offered = (f"<ins>{escaped(text)}</ins>" if text else DELETE.text(language) for text in texts)
     change = f" → {' / '.join(offered)}" if finding.suggestions else ""
     names = (KINDS[finding.kind], family_name(finding), SEVERITIES[finding.severity])
     label = " · ".join(dict.fromkeys(name.text(language) for name in names))
     return (
         f'<li id="note-{number}" class="{finding.kind}"><a href="#mark-{number}">{number}</a> <small>{label}</small> '
-        f'<b lang="ja">{_escaped(finding.whole_text)}{change}</b> '
-        f"<span>{_escaped(finding.message.text(language))}</span></li>"
+        f'<b lang="ja">{escaped(finding.whole_text)}{change}</b> '
+        f"<span>{escaped(finding.message.text(language))}</span></li>"
     )
 
 
-def _escaped(text: str) -> str:
+def escaped(text: str) -> str:
     return html.escape(text).replace("\u2028", "<br>").replace("\f", "")

@@ -1,9 +1,10 @@
-"""Files made from the text: a report, one sentence a line, and a glossary."""
+"""Files made from the text: a report of the marks, one sentence a line, and a glossary."""
 
 from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
 
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import FileFilter
@@ -27,23 +28,23 @@ class Exports(QObject):
 
     def report(self) -> None:
         """It has the kinds of finding that the legend shows."""
-        path = self._destination(self.tr("report"), REPORT_FILTERS)
+        path = self.destination(self.tr("marks"), REPORT_FILTERS)
         title, hidden = self._saving.display_name(), self._workspace.preferences.now.hidden_kinds
         self._write(ExportReport(path, title, self._buffer.passages(), hidden, current_language()))
 
     def sentences(self) -> None:
-        path = self._destination(self.tr("sentences"), [FileFilter(TEXT.title, TEXT.suffixes)])
+        path = self.destination(self.tr("sentences"), [FileFilter(TEXT.title, TEXT.suffixes)])
         self._write(ExportSentences(path, self._buffer.passages()))
 
     def glossary(self) -> None:
-        path = self._destination(self.tr("glossary"), [kind for kind in REPORT_FILTERS if ".csv" in kind.suffixes])
+        path = self.destination(self.tr("glossary"), [kind for kind in REPORT_FILTERS if ".csv" in kind.suffixes])
         self._write(ExportGlossary(path, self._buffer.passages()))
 
-    def _destination(self, ending: str, filters: Sequence[FileFilter]) -> Path:
+    def destination(self, ending: str, filters: Sequence[FileFilter], parent: QWidget | None = None) -> Path:
         self._workspace.editor.finish_composing()
         own = self._saving.suggested_path()
         suggested = own.with_name(f"{own.stem}-{ending}{filters[0].suffixes[0]}")
-        path = file_to_save(self._workspace.window, self.tr("Export"), filters, suggested)
+        path = file_to_save(parent or self._workspace.window, self.tr("Export"), filters, suggested)
         if self._buffer.document.path and path.resolve() == own.resolve():
             raise ProofreaderError(_OWN_FILE.format(name=path.name))
         return path

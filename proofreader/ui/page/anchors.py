@@ -102,8 +102,8 @@ def _located(row: Mapping[str, Any], text: str) -> Extent:
     if not spans:
         spans = [(at, 0) for at in (max(0, min(row["at"], len(text))), *ends, *_occurrences(after, text))]
     at, length = max(spans, key=lambda span: fit(*span))
-    start = Place(0, 0).after(text[:at])
-    return Extent(start, start.after(text[at : at + length]))
+    first = Place(0, 0).after(text[:at])
+    return Extent(first, first.after(text[at : at + length]))
 
 
 def _occurrences(part: str, text: str) -> Iterator[int]:

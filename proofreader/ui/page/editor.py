@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, QRect, Qt, Signal
 from PySide6.QtGui import (
     QDragLeaveEvent,
     QDropEvent,
@@ -16,7 +16,7 @@ from PySide6.QtGui import (
 )
 
 from proofreader.ui.page.buffer import Buffer
-from proofreader.ui.page.places import Place
+from proofreader.ui.page.places import Extent, Place
 from proofreader.ui.page.view import EXACT_TEXT, MARGIN, PageView
 
 _NEW_LINE_KEYS = (QKeySequence.StandardKey.InsertParagraphSeparator, QKeySequence.StandardKey.InsertLineSeparator)
@@ -35,6 +35,7 @@ class Editor(PageView):
     files_dropped = Signal(list)
     escaped = Signal()
     composing = Signal()
+    finishing = Signal()  # A command is about to act on the text, so whatever is half written must be stored.
 
     def __init__(self, buffer: Buffer) -> None:
         super().__init__()
@@ -47,6 +48,17 @@ class Editor(PageView):
     @property
     def caret(self) -> Place:
         return self._buffer.place(self.textCursor().position())
+
+    @property
+    def selection(self) -> Extent:
+        cursor = self.textCursor()
+        return Extent(self._buffer.place(cursor.selectionStart()), self._buffer.place(cursor.selectionEnd()))
+
+    def rect_at(self, place: Place) -> QRect:
+        """Where the caret would be, in the viewport."""
+        cursor = self.textCursor()
+        cursor.setPosition(self._buffer.position(place))
+        return self.cursorRect(cursor)
 
     def select(self, start: Place, end: Place | None = None) -> None:
         """Move the caret to `start`, or select up to `end`, and scroll there."""
@@ -68,6 +80,7 @@ class Editor(PageView):
 
     def finish_composing(self) -> None:
         """Make composed text part of the document, so that saving or editing around it cannot lose it."""
+        self.finishing.emit()
         if self.composed_text():
             QGuiApplication.inputMethod().commit()
         if text := self.composed_text():  # Not every input method obliges.

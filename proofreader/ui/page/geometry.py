@@ -4,9 +4,14 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 
 from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QTextBlock
+from PySide6.QtGui import QTextBlock, QTextLine
 
 from proofreader.ui.page.offsets import to_offset, to_units
+
+
+def shares_row(block: QTextBlock) -> bool:
+    """Whether it is a table cell that takes no height, so that the next line stands beside it."""
+    return block.isValid() and block.blockFormat().lineHeightType() != 0 and block.blockFormat().lineHeight() == 0
 
 
 class LineGeometry:
@@ -15,6 +20,7 @@ class LineGeometry:
     def __init__(self, block: QTextBlock, text: str, origin: QPointF, area: QRectF, em: float) -> None:
         layout = block.layout()
         self._text, self._origin, self._em = text, origin, em
+        self.starts_row = not shares_row(block.previous())
         # Text still being composed takes room in the layout, but is not in the document.
         composing = layout.preeditAreaText()
         self._gap = to_units(composing, len(composing))
@@ -38,16 +44,29 @@ class LineGeometry:
         if last > self._gap_at:
             yield from self._boxes(max(first, self._gap_at) + self._gap, last + self._gap)
 
+    def edge(self, offset: int, after: bool = False) -> QRectF | None:
+        """A box without width between two characters. Where a row wraps, `after` takes the upper end."""
+        units = to_units(self._text, offset)
+        units += self._gap * (units > self._gap_at)
+        if not self._rows or not self._rows[0].textStart() + (after and self.start > 0) <= units <= self._ends[-1]:
+            return None
+        index = (bisect_left if after else bisect_right)(self._ends, units)
+        if index == len(self._rows) and offset < len(self._text):
+            return None
+        return self._box(self._rows[min(index, len(self._rows) - 1)], units, units)
+
     def _boxes(self, first: int, last: int) -> Iterator[QRectF]:
         for index in range(bisect_right(self._ends, first), len(self._rows)):
             row = self._rows[index]
             if row.textStart() >= last:
                 return
-            # The stubs say `object`: it returns the position and the cursor position used.
-            left = row.cursorToX(max(first, row.textStart()))[0]  # type: ignore[index]
-            right = row.cursorToX(min(last, self._ends[index]))[0]  # type: ignore[index]
-            top = self._origin.y() + row.y() + row.ascent() - 1.02 * self._em
-            yield QRectF(self._origin.x() + left, top, right - left, 1.28 * self._em)
+            yield self._box(row, max(first, row.textStart()), min(last, self._ends[index]))
+
+    def _box(self, row: QTextLine, first: int, last: int) -> QRectF:
+        # The stubs say `object`: it returns the position and the cursor position used.
+        left, right = row.cursorToX(first)[0], row.cursorToX(last)[0]  # type: ignore[index]
+        top = self._origin.y() + row.y() + row.ascent() - 1.02 * self._em
+        return QRectF(self._origin.x() + left, top, right - left, 1.28 * self._em)
 
     def _offset(self, units: int) -> int:
         return to_offset(self._text, units if units <= self._gap_at else max(self._gap_at, units - self._gap))

@@ -30,7 +30,7 @@ class LineNumbers:
         self._font.setPixelSize(10)
 
     def paint(self, painter: QPainter, line: int, geometry: LineGeometry) -> None:
-        for box in geometry.boxes(0, 1):
+        for box in geometry.boxes(0, 1) if geometry.starts_row else ():
             painter.setFont(self._font)
             painter.setPen(tinted(QColor(current_theme().muted), 0.7))
             margin = QRectF(0, box.top() + 2, MARGIN - 8, box.height())

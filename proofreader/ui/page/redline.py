@@ -50,6 +50,7 @@ class Redline(QObject):
         self.placeholders: list[Placeholder] = []
         self.tracked: list[Correction] = []  # those that the file came with
         self.edits: list[Correction] = []  # those made since it was opened
+        self.ruby_edits: list[Correction] = []  # likewise
         self._comments: list[Comment] = []  # the file's own, before the review
         self._basis: object = None
         self._removed: set[str] = set()  # deleted text that took annotations along, and may come back
@@ -117,7 +118,7 @@ class Redline(QObject):
 
     def _extents(self) -> Iterator[Extent]:
         yield from (one.range for one in self._comments)
-        yield from (one.range for one in self.tracked)
+        yield from (one.range for one in (*self.tracked, *self.ruby_edits))
         yield from (one.base for one in self.rubies)
         yield from (Extent(one.place, one.place) for one in self.placeholders)
 
@@ -137,6 +138,7 @@ class Redline(QObject):
 
         self._comments = _all_moved(self._comments, moved)
         self.tracked, self.edits = _all_moved(self.tracked, moved), _all_moved(self.edits, moved)
+        self.ruby_edits = _all_moved(self.ruby_edits, moved)
         self.rubies = [Ruby(moved(base), reading) for base, reading in self.rubies]
         self.placeholders = [one._replace(place=moved(Extent(one.place, one.place)).end) for one in self.placeholders]
 
@@ -152,7 +154,9 @@ class Redline(QObject):
             buffer.refused.emit(error.message)
         self.styles, self._comments = list(found.styles), list(found.comments)
         self.rubies, self.placeholders = list(found.rubies), list(found.placeholders)
-        self.tracked = tracked_corrections(found.changes)
+        corrections = tracked_corrections(found.changes)
+        self.tracked = [one for one in corrections if one.ids]
+        self.ruby_edits = [one for one in corrections if not one.ids and one.is_of_ruby(buffer.lines)]
         self._comparing.stop()
         self._compare()
         if self.rubies != rubies:
@@ -170,7 +174,7 @@ class Redline(QObject):
         for comment in self.comments:
             for line in range(comment.range.start.line, comment.range.end.line + 1):
                 by_line[line].comments.append(comment)
-        for correction in (*self.tracked, *self.edits):
+        for correction in (*self.tracked, *self.edits, *self.ruby_edits):
             for line in range(correction.range.start.line, correction.range.end.line + 1):
                 by_line[line].corrections.append(correction)
         for ruby in self.rubies:

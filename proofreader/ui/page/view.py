@@ -14,16 +14,20 @@ from PySide6.QtGui import (
     QTextBlockFormat,
     QTextCursor,
     QTextDocument,
+    QTextFormat,
     QWheelEvent,
 )
 from PySide6.QtWidgets import QTextEdit
 
-from proofreader.ui.page.geometry import LineGeometry
+from proofreader.ui.page.geometry import LineGeometry, shares_row
 
 _LINE_PITCH = 2.0  # in ems
 _LONGEST_ROW = 44  # characters
 MARGIN = 36  # pixels, with room for a line number
+BAND = 30  # pixels above a line that has a name or a picture over it
+CELL_PADDING = 10
 _PARAGRAPH_GAP = 5
+_SIZES = {-1: 0.8, 0: 1.0, 1: 1.2, 2: 1.5}  # what Qt makes of each step of size
 _WHEEL_NOTCH = 120
 # On the clipboard, beside the plain text: the same with its line breaks inside paragraphs, which others do not know.
 EXACT_TEXT = "application/x-proofreader-text"
@@ -48,6 +52,14 @@ class PageView(QTextEdit):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
+    def spacing(self) -> QTextBlockFormat:
+        metrics = QFontMetricsF(self.font())
+        spacing = QTextBlockFormat()
+        proportional = QTextBlockFormat.LineHeightTypes.ProportionalHeight.value
+        spacing.setLineHeight(max(100, 100 * _LINE_PITCH * self.em() / metrics.height()), proportional)
+        spacing.setBottomMargin(_PARAGRAPH_GAP)
+        return spacing
+
     def show_text(self, text: QTextDocument) -> None:
         # Formatted before it is attached, so that Qt lays a long text out bit by bit.
         self._space_lines(text)
@@ -56,14 +68,9 @@ class PageView(QTextEdit):
         self.setDocument(text)
 
     def _space_lines(self, text: QTextDocument) -> None:
-        metrics = QFontMetricsF(self.font())
-        spacing = QTextBlockFormat()
-        proportional = QTextBlockFormat.LineHeightTypes.ProportionalHeight.value
-        spacing.setLineHeight(max(100, 100 * _LINE_PITCH * self._em() / metrics.height()), proportional)
-        spacing.setBottomMargin(_PARAGRAPH_GAP)
         cursor = QTextCursor(text)
         cursor.select(QTextCursor.SelectionType.Document)
-        cursor.mergeBlockFormat(spacing)
+        cursor.mergeBlockFormat(self.spacing())
 
     def set_font(self, family: str, points: int) -> None:
         """A family that is not installed gives that of the window."""
@@ -88,8 +95,8 @@ class PageView(QTextEdit):
         return self._lines_in(self.viewport().rect())
 
     def repaint_line(self, line: int) -> None:
-        rect, em = self.line_rect(line).toRect(), int(self._em())
-        self.viewport().update(0, rect.top() - em // 2, self.viewport().width(), rect.height() + em)
+        rect, em = self.line_rect(line).toRect(), int(self.em())
+        self.viewport().update(0, rect.top() - em, self.viewport().width(), rect.height() + em + em // 2)
 
     def line_rect(self, line: int) -> QRectF:
         """In the viewport's coordinates."""
@@ -97,13 +104,25 @@ class PageView(QTextEdit):
         return rect.translated(0, -self.verticalScrollBar().value())
 
     def cursor_at(self, point: QPoint) -> QTextCursor:
-        return self.cursorForPosition(self._on_row(QPointF(point)).toPoint())
+        cursor = self.cursorForPosition(self._on_row(QPointF(point)).toPoint())
+        block, x = cursor.block(), point.x()
+        # Qt takes every point beside a row of table cells for the first of them.
+        while shares_row(block) and block.next().blockFormat().leftMargin() + MARGIN - CELL_PADDING <= x:
+            block = block.next()
+        if block != cursor.block():
+            layout = block.layout()
+            cursor.setPosition(block.position() + layout.lineAt(0).xToCursor(x - layout.position().x()))
+        return cursor
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
+        anchor, extends = self.textCursor().anchor(), event.modifiers() & Qt.KeyboardModifier.ShiftModifier
         super().mousePressEvent(self._moved_onto_row(event))
+        self._enter_cell(event, anchor if extends else None)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        anchor = self.textCursor().anchor()
         super().mouseMoveEvent(self._moved_onto_row(event))
+        self._enter_cell(event, anchor)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         super().mouseReleaseEvent(self._moved_onto_row(event))
@@ -148,6 +167,14 @@ class PageView(QTextEdit):
         data.setData(EXACT_TEXT, text.encode(errors="replace"))
         return data
 
+    def _enter_cell(self, event: QMouseEvent, anchor: int | None) -> None:
+        cursor = self.cursor_at(event.position().toPoint()) if event.buttons() & Qt.MouseButton.LeftButton else None
+        if cursor is not None and shares_row(cursor.block().previous()):
+            position = cursor.position()
+            cursor.setPosition(position if anchor is None else anchor)
+            cursor.setPosition(position, QTextCursor.MoveMode.KeepAnchor)
+            self.setTextCursor(cursor)
+
     def _moved_onto_row(self, event: QMouseEvent) -> QMouseEvent:
         point = self._on_row(event.position())
         return QMouseEvent(
@@ -159,25 +186,27 @@ class PageView(QTextEdit):
         lines = self._lines_in(QRect(point.toPoint(), point.toPoint()))
         middles = [middle for line in lines for middle in self._row_middles(line)]
         nearest = min(middles, key=lambda middle: abs(middle - point.y()), default=point.y())
-        return QPointF(point.x(), nearest) if abs(nearest - point.y()) < _LINE_PITCH * self._em() else point
+        return QPointF(point.x(), nearest) if abs(nearest - point.y()) < _LINE_PITCH * self.em() else point
 
     def _row_middles(self, line: int) -> list[float]:
         layout = self.document().findBlockByNumber(line).layout()
         top = layout.position().y() - self.verticalScrollBar().value()
         return [top + layout.lineAt(row).rect().center().y() for row in range(layout.lineCount())]
 
-    def _em(self) -> float:
+    def em(self) -> float:
         return self.font().pointSizeF() * self.logicalDpiY() / 72
 
     def _centre_column(self) -> None:
-        spare = self.width() - self.verticalScrollBar().sizeHint().width() - 2 * MARGIN - _LONGEST_ROW * self._em()
+        spare = self.width() - self.verticalScrollBar().sizeHint().width() - 2 * MARGIN - _LONGEST_ROW * self.em()
         side = max(0, int(spare / 2))
         if side != self.viewportMargins().left():
             self.setViewportMargins(side, 0, side, 0)
 
     def _lines_in(self, area: QRect) -> range:
-        first = self._line_at(area.top() - self._em(), self.shown_lines.start)
-        return range(first, self._line_at(area.bottom() + self._em(), first) + 1)
+        first = self._line_at(area.top() - self.em(), self.shown_lines.start)
+        while shares_row(self.document().findBlockByNumber(first).previous()):
+            first -= 1
+        return range(first, self._line_at(area.bottom() + max(self.em(), BAND), first) + 1)
 
     def _line_at(self, y: float, near: int) -> int:
         """Searches outwards, since asking for a line's place lays out all the text before it."""
@@ -195,7 +224,8 @@ class PageView(QTextEdit):
         block = self.document().findBlockByNumber(line)
         self.document().documentLayout().blockBoundingRect(block)  # Lays the block out if it is not yet.
         origin = block.layout().position() - QPointF(0, self.verticalScrollBar().value())
-        return LineGeometry(block, block.text(), origin, QRectF(area), self._em())
+        size = _SIZES[block.charFormat().intProperty(QTextFormat.Property.FontSizeAdjustment)]
+        return LineGeometry(block, block.text(), origin, QRectF(area), size * self.em())
 
     def _paint_layers(self, layers: list[Layer], lines: list[tuple[int, LineGeometry]]) -> None:
         with QPainter(self.viewport()) as painter:

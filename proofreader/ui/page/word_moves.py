@@ -33,7 +33,7 @@ class WordMoves(QObject):
             self._held = None
         elif self._held and event.type() == QEvent.Type.MouseMove and isinstance(event, QMouseEvent):
             if event.buttons() & Qt.MouseButton.LeftButton:
-                self._drag(self._held, self._word_at(event.position().toPoint()))
+                self._drag(self._held, self._word_under(event.position().toPoint()))
                 return True
             self._held = None
         return False
@@ -64,14 +64,18 @@ class WordMoves(QObject):
         return Place(line - 1, len(lines[line - 1])) if line else Place(0, 0)
 
     def _hold_word(self, point: QPoint) -> None:
-        self._held = self._word_at(point)
+        self._held = self._word_under(point)
         self._editor.select(*self._held)
 
     def _drag(self, held: Extent, word: Extent) -> None:
         self._editor.select(*((held.end, word.start) if word.start < held.start else (held.start, word.end)))
 
-    def _word_at(self, point: QPoint) -> Extent:
-        line, offset = self._editor.place_at(point) or self._buffer.place(self._editor.cursor_at(point).position())
+    def _word_under(self, point: QPoint) -> Extent:
+        editor = self._editor
+        return self.word_at(editor.place_at(point) or self._buffer.place(editor.cursor_at(point).position()))
+
+    def word_at(self, place: Place) -> Extent:
+        line, offset = place
         stops = word_stops(self._buffer.lines[line], self._layers(line).words)
         end = min(bisect_right(stops, offset), len(stops) - 1)
         return Extent(Place(line, stops[max(0, end - 1)]), Place(line, stops[end]))

@@ -13,13 +13,11 @@ from proofreader.ui.labels import kind_name, rule_title, suggestion_name
 from proofreader.ui.language import say
 from proofreader.ui.markup import compared, muted, plain, shortened
 from proofreader.ui.theme import current_theme
-from proofreader.ui.widgets import button, label, row, stack
+from proofreader.ui.widgets import button, label, place_by, row, stack
 
 MOST_SUGGESTIONS = 6
 ROOM_FOR_CARD = 424  # the narrowest page on which all its buttons show
 _TEACHABLE = (Kind.UNKNOWN, Kind.TYPO)
-_WIDTH = 440
-_GAP = 8
 _LONGEST_TEXT = 120
 _LONGEST_BUTTON = 22
 _BUTTONS_IN_ROW = 3
@@ -35,6 +33,8 @@ class Card(QFrame):
     unified = Signal(str)  # the spelling to use everywhere
     ignored = Signal(bool)  # always?
     add_requested = Signal()
+    query_requested = Signal()
+    ruby_requested = Signal()
     stepped = Signal(int)
     dismissed = Signal()
 
@@ -117,15 +117,7 @@ class Card(QFrame):
             chosen.click()
 
     def place_by(self, mark: QRect, within: QRect) -> None:
-        """Below the mark if there is room, otherwise above it."""
-        width = max(min(_WIDTH, within.width() - 2 * _GAP), self._layout.minimumSize().width())
-        height = self._layout.totalHeightForWidth(width)
-        left = max(within.left() + _GAP, min(mark.left() - 2 * _GAP, within.right() - width - _GAP))
-        below, above = mark.bottom() + _GAP, mark.top() - _GAP - height
-        top = below if below + height <= within.bottom() else above if above >= 0 else within.bottom() - height
-        self.setGeometry(left, top, width, height)
-        self.show()
-        self.raise_()
+        place_by(self, mark, within)
         self._name_keys()
 
     def focusNextPrevChild(self, forward: bool) -> bool:
@@ -181,10 +173,11 @@ class Card(QFrame):
         """After a click the keyboard stays with the text, so other keys apply."""
         can_accept = self.finding is not None and bool(self.finding.suggestions)
         can_add = self.finding is not None and self.finding.kind in _TEACHABLE
+        is_ruby = self.finding is not None and self.finding.family == "ruby"
         accept, close = self.tr("accept") * can_accept, self.tr("close")
         if self.has_keyboard():
             on_button = isinstance(self.window().focusWidget(), QPushButton)
-            enter = self.tr("press") if on_button else accept or self.tr("add") * can_add
+            enter = self.tr("press") if on_button or is_ruby else accept or self.tr("add") * can_add
             keys = {"Enter": enter, "↑ ↓": self.tr("previous, next"), "Tab": self.tr("buttons"), "Esc": close}
         else:
             modifier = QKeySequence("Ctrl+A").toString(QKeySequence.SequenceFormat.NativeText).removesuffix("A")
@@ -204,7 +197,11 @@ class Card(QFrame):
         colour = current_theme().colour(finding.kind).name()
         kind, title = kind_name(finding.kind), rule_title(finding.rule)
         text = f'<b style="color: {colour}">{plain(kind)}</b>&nbsp;&nbsp;{muted(title) if title != kind else ""}'
-        return self._with_close_button(QLabel(text, textFormat=Qt.TextFormat.RichText, wordWrap=True))
+        heading = self._with_close_button(QLabel(text, textFormat=Qt.TextFormat.RichText, wordWrap=True))
+        query = button(self.tr("Leave as a query…"), self.query_requested.emit, "quiet")
+        query.setAccessibleName(self.tr("Leave as a query to the author"))
+        heading.insertWidget(1, query)
+        return heading
 
     def _suggestions(self, finding: Finding) -> list[QWidget | QBoxLayout]:
         best, *others = finding.suggestions[:MOST_SUGGESTIONS]
@@ -226,7 +223,9 @@ class Card(QFrame):
 
     def _actions(self, finding: Finding) -> QBoxLayout:
         buttons = [button(self.tr("Accept"), partial(self.accepted.emit, 0), "primary")] if finding.suggestions else []
-        if finding.kind in _TEACHABLE:
+        if finding.family == "ruby":
+            buttons.append(button(self.tr("Edit ruby…"), self.ruby_requested.emit, "primary"))
+        elif finding.kind in _TEACHABLE:
             buttons.append(button(self.tr("Add to dictionary…"), self.add_requested.emit, "" if buttons else "primary"))
         once = button(self.tr("Ignore once"), partial(self.ignored.emit, False), "quiet")
         always = button(self.tr("Ignore always"), partial(self.ignored.emit, True), "quiet")

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QToolButton
 from proofreader.formats import ENCODINGS
 from proofreader.ui.language import say
 from proofreader.ui.markup import without_mnemonics
+from proofreader.ui.redline.report import show_report
 from proofreader.ui.window.actions import Actions, Key
 from proofreader.ui.window.parts import Parts
 from proofreader.ui.workspace import Workspace
@@ -35,7 +36,9 @@ class FileMenu(QMenu):
             actions.command(self._reopen_as, title, partial(opening.reopen, key))
             actions.command(save_as, title, partial(saving.save, key))
         self.addSeparator()
-        add(self.tr("Export a Report for the Author…"), parts.exports.report)
+        report = partial(show_report, workspace, parts.exports)
+        add(self.tr("Report for the Author…"), lambda: report(saving.display_name()), Key.Print)
+        add(self.tr("Export the Remaining Marks…"), parts.exports.report)
         add(self.tr("Export One Sentence a Line…"), parts.exports.sentences)
         add(self.tr("Export a Glossary of Expressions…"), parts.exports.glossary)
         self.addSeparator()

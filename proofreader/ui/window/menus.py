@@ -18,6 +18,7 @@ from proofreader.ui.window.deep_menu import DeepMenu
 from proofreader.ui.window.edit_menu import EditMenu
 from proofreader.ui.window.file_menu import FileMenu
 from proofreader.ui.window.parts import Parts
+from proofreader.ui.window.redline_menu import RedlineMenu
 from proofreader.ui.workspace import Workspace
 
 
@@ -38,6 +39,9 @@ class Menus(QObject):
         self._bar.addMenu(self.edit)
         views, reviews = self._add_view_menu(), self._add_review_menu()
         self.side_by_side = views[-1]
+        self.redline = RedlineMenu(workspace, parts.redline, self._actions)
+        self._bar.addMenu(self.redline)
+        self._on_word += self.redline.on_text
         self._add_vocabulary_menu()
         self._add_help_menu()
         self._add_toolbar(reviews, views)

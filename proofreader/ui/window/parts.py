@@ -18,6 +18,7 @@ from proofreader.ui.panels.length import LengthButton
 from proofreader.ui.panels.segment import SegmentBar
 from proofreader.ui.panels.side import SidePanel
 from proofreader.ui.panels.unread import UnreadNotice
+from proofreader.ui.redline.commands import RedlineCommands
 from proofreader.ui.review.alike import Alike
 from proofreader.ui.review.bulk import BulkEdits
 from proofreader.ui.review.decisions import Decisions
@@ -50,6 +51,7 @@ class Parts:
         self.saving.saved.connect(self.ignores.store_moved)
         self.word_moves = WordMoves(workspace)
         self.navigator = Navigator(workspace, backdrop)
+        self.redline = RedlineCommands(workspace, self.navigator, self.word_moves)
         self.bulk = BulkEdits(workspace)
         self.decisions = Decisions(workspace, self.navigator, self.ignores, self.bulk)
         self.teaching = Teaching(workspace, self.navigator, self.loader)
@@ -71,7 +73,7 @@ class Parts:
         self.findings.fold_bar.accepting.connect(self.alike.accept)
         self.findings.fold_bar.ignoring.connect(self.alike.ignore)
         self.glossary = GlossaryPanel(workspace, self.exports.glossary)
-        self.side = SidePanel(preferences, self.findings, self.glossary)
+        self.side = SidePanel(preferences, self.findings, self.redline.panel, self.glossary)
         self.segment = SegmentBar(workspace)
         self.status = CheckStatus(workspace)
         self.unread = UnreadNotice(workspace)

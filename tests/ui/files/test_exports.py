@@ -7,8 +7,8 @@ def test_a_report_has_the_kinds_that_are_shown(user):
     user.open(TEXT)
     user.click("Filler")
     user.will(user.folder / "report.csv", user.folder / "report.html")
-    user.menu("Export a Report for the Author…")
-    user.menu("Export a Report for the Author…")
+    user.menu("Export the Remaining Marks…")
+    user.menu("Export the Remaining Marks…")
     table = (user.folder / "report.csv").read_text(encoding="utf-8-sig")
     assert "Colloquial" in table
     assert "Filler" not in table
