@@ -30,6 +30,10 @@ from proofreader.tools.mining import mine
 from proofreader.tools.mining.proposals import propose_entry
 from proofreader.tools.names.in_text import find_names
 from proofreader.tools.report import save_report
+from proofreader.tools.style.from_finding import rules_for
+from proofreader.tools.style.learning import learn_style
+from proofreader.workspace.issue import manuscripts_in
+from proofreader.workspace.style.table import StyleEntry
 
 # Takes the share that is done, and raises if the user has cancelled.
 Report = Callable[[float], None]
@@ -82,6 +86,29 @@ def _mine(query: protocol.Mine, schedule: Schedule, report: Report) -> protocol.
                     yield from document.passages(document.lines)
 
     return protocol.Mined(mine(passages(), schedule.checker.settings.user_words, report), unread)
+
+
+@answer.register
+def _learn_style(query: protocol.LearnStyle, schedule: Schedule, report: Report) -> protocol.Learnt:
+    unread: list[Message] = []
+    paths = manuscripts_in(query.folder, (), lambda _, cause: unread.append(cause))
+
+    def documents() -> Iterator[list[Passage]]:
+        for path in paths:
+            try:
+                document = open_document(path)
+            except ProofreaderError as error:
+                unread.append(error.message)
+            else:
+                yield document.passages(document.lines)
+
+    proposals = learn_style(documents(), schedule.checker.settings, lambda done: report(min(done / len(paths), 1)))
+    return protocol.Learnt(proposals, unread)
+
+
+@answer.register
+def _propose_rules(query: protocol.ProposeRules, schedule: Schedule, report: Report) -> list[StyleEntry]:
+    return rules_for(query.finding, query.before, query.after, schedule.checker)
 
 
 @answer.register

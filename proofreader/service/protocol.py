@@ -14,9 +14,11 @@ from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings, UserWord
 from proofreader.engine.japanese.words import Word
 from proofreader.tools.mining import Candidate
+from proofreader.tools.style.proposals import Proposal
 
 if TYPE_CHECKING:  # The window should not wait for these to load.
     from proofreader.engine.rules.expressions import Expression
+    from proofreader.workspace.style.table import StyleEntry
 
 Result = TypeVar("Result")
 _INTERNAL = Message("internal error: {cause}", "内部エラー: {cause}")
@@ -169,6 +171,23 @@ class Mine(Query[Mined]):
 
     passages: list[Passage]
     paths: list[Path]
+
+
+class Learnt(NamedTuple):
+    proposals: list[Proposal]
+    unread: list[Message]  # why some files were left out
+
+
+@dataclass
+class LearnStyle(Query[Learnt]):
+    folder: Path
+
+
+@dataclass
+class ProposeRules(Query[list["StyleEntry"]]):
+    finding: Finding
+    before: str  # on its line
+    after: str
 
 
 @dataclass

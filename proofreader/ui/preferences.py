@@ -45,6 +45,7 @@ class Choices:
     deep_check_offered: bool = False
     careful_reading: bool = False
     style_files: tuple[str, ...] = ()
+    built_in_styles: tuple[str, ...] = ()
     hidden_kinds: tuple[str, ...] = ()
     group_by_family: bool = False
     fold_by_rule: bool = False  # or else by word

@@ -42,10 +42,10 @@ def load_settings(
     words = gathered(word_store(folder).read for folder in folders)
     ignored = gathered(ignore_store(folder).read for folder in folders)
     rules = gathered(partial(load_style, path) for path in styles_for(manuscript, style_files))
-    if with_own_rules := [folder for folder in reversed(folders) if stamp_of(store_home(folder) / OWN_RULES_FILE)]:
+    if with_own_rules := [folder for folder in folders if stamp_of(store_home(folder) / OWN_RULES_FILE)]:
         from proofreader.workspace.style.own_rules import combined, style_store  # `regex` is slow to import
 
-        rules = combined(gathered(style_store(folder).read for folder in with_own_rules), rules)
+        rules = combined(gathered(style_store(folder).read for folder in with_own_rules)[::-1], rules)
     return replace(
         base,
         user_words=tuple(dict.fromkeys([*base.user_words, *words])),

@@ -133,6 +133,14 @@
         <translation>閉じる</translation>
     </message>
     <message>
+        <source>Save as rule…</source>
+        <translation>ルールにする…</translation>
+    </message>
+    <message>
+        <source>Save as a house rule</source>
+        <translation>表記ルールとして保存</translation>
+    </message>
+    <message>
         <source>Leave as a query…</source>
         <translation>疑問出しにする…</translation>
     </message>
@@ -852,6 +860,13 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     </message>
 </context>
 <context>
+    <name>Files</name>
+    <message>
+        <source>Files that could not be read: {count}</source>
+        <translation>読み込めなかったファイル：{count}件</translation>
+    </message>
+</context>
+<context>
     <name>FindBar</name>
     <message>
         <source>Find</source>
@@ -1031,8 +1046,100 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
         <translation>表記ルール</translation>
     </message>
     <message>
+        <source>Built-in styles</source>
+        <translation>組み込みのルール</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>書き出す…</translation>
+    </message>
+    <message>
+        <source>Add a rule</source>
+        <translation>ルールを追加</translation>
+    </message>
+    <message>
+        <source>Keep my changes in</source>
+        <translation>変更の保存先</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>読み込む…</translation>
+    </message>
+    <message>
+        <source>Your own rules come before these. Review ▸ Rules has a switch for each of their parts.</source>
+        <translation>自分たちのルールがこれらより優先されます。項目ごとのオン・オフは［校正］▸［チェック項目］で切り替えます。</translation>
+    </message>
+    <message>
         <source>File</source>
         <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>No file is loaded.</source>
+        <translation>読み込んでいるファイルはありません。</translation>
+    </message>
+    <message>
+        <source>Stop using</source>
+        <translation>使用をやめる</translation>
+    </message>
+    <message>
+        <source>These files are read again whenever they change, and never written. One called house-style or 表記ルール (.xlsx, .csv), or prh.yml, in the manuscript&apos;s folder or above it is loaded automatically.</source>
+        <translation>これらのファイルは、更新されるたびに読み直します。書き換えることはありません。原稿のフォルダーかその上にある「表記ルール」「house-style」（.xlsx、.csv）と prh.yml は、自動で読み込みます。</translation>
+    </message>
+    <message>
+        <source>Double-click a cell to edit it. With “Do not write” empty, a word is accepted as it is.</source>
+        <translation>セルをダブルクリックすると編集できます。「使わない表記」が空の行は、その語をそのまま認めます。</translation>
+    </message>
+    <message>
+        <source>No rule matches.</source>
+        <translation>該当するルールはありません。</translation>
+    </message>
+    <message>
+        <source>There are no rules yet. Add one, import your team&apos;s spreadsheet, or pick a built-in style.</source>
+        <translation>ルールはまだありません。追加するか、編集部の表記表を読み込むか、組み込みのルールを選んでください。</translation>
+    </message>
+    <message>
+        <source>Delete {count} of your own rules?</source>
+        <translation>自分で作ったルール{count}件を削除しますか？</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Exported style</source>
+        <translation>表記ルールの書き出し</translation>
+    </message>
+    <message>
+        <source>Export the House Style</source>
+        <translation>表記ルールを書き出す</translation>
+    </message>
+    <message>
+        <source>Exported to {name}.</source>
+        <translation>{name} に書き出しました。</translation>
+    </message>
+    <message>
+        <source>Rules left out, as they need prh&apos;s options: {count}</source>
+        <translation>prh のオプションが必要な{count}件は含まれていません。</translation>
+    </message>
+    <message>
+        <source>Import a House Style</source>
+        <translation>表記ルールを読み込む</translation>
+    </message>
+    <message>
+        <source>Rules read: {count}. The file itself is never changed; your edits are kept apart from it.</source>
+        <translation>{count}件のルールを読み込みました。元のファイルは書き換えず、ここでの変更は別に保存します。</translation>
     </message>
     <message>
         <source>Rules</source>
@@ -1043,20 +1150,8 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
         <translation>読み込み</translation>
     </message>
     <message>
-        <source>No house style is loaded.</source>
-        <translation>表記ルールは読み込まれていません。</translation>
-    </message>
-    <message>
         <source>Remove</source>
         <translation>外す</translation>
-    </message>
-    <message>
-        <source>Spelling rules in prh YAML are checked as you type. A prh.yml in the manuscript&apos;s folder, or in a folder above it, is loaded automatically.</source>
-        <translation>prh 形式（YAML）の表記ルールでチェックします。原稿のフォルダーか、その上のフォルダーにある prh.yml は自動で読み込まれます。</translation>
-    </message>
-    <message>
-        <source>Load a file…</source>
-        <translation>ファイルを読み込む…</translation>
     </message>
     <message>
         <source>By you</source>
@@ -1069,10 +1164,6 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>Unreadable</source>
         <translation>読み込み不可</translation>
-    </message>
-    <message>
-        <source>Load a House Style</source>
-        <translation>表記ルールの読み込み</translation>
     </message>
 </context>
 <context>
@@ -1199,6 +1290,45 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>Other</source>
         <translation>その他</translation>
+    </message>
+</context>
+<context>
+    <name>LearntStyleDialog</name>
+    <message>
+        <source>Style of the Back Issues</source>
+        <translation>バックナンバーの表記</translation>
+    </message>
+    <message>
+        <source>Add to house style ({count})</source>
+        <translation>表記ルールに追加（{count}）</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>使う表記</translation>
+    </message>
+    <message>
+        <source>Do not write</source>
+        <translation>使わない表記</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>Uses</source>
+        <translation>回数</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>In context</source>
+        <translation>用例</translation>
+    </message>
+    <message>
+        <source>A ticked word is no longer questioned, and its other spellings are marked. Clear habits are ticked already; untick any that is only a repeated mistake.</source>
+        <translation>チェックした語は指摘されなくなり、別の表記のほうが指摘されます。傾向がはっきりしたものにはチェックを付けてあります。同じ誤りが繰り返されただけのものは外してください。</translation>
     </message>
 </context>
 <context>
@@ -1375,6 +1505,14 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>House Style…</source>
         <translation>表記ルール…</translation>
+    </message>
+    <message>
+        <source>Save as a Rule…</source>
+        <translation>ルールとして保存…</translation>
+    </message>
+    <message>
+        <source>Learn the Style from Back Issues…</source>
+        <translation>バックナンバーから表記を学ぶ…</translation>
     </message>
     <message>
         <source>Find New Words in This Text…</source>
@@ -1726,6 +1864,76 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     </message>
 </context>
 <context>
+    <name>RuleDialog</name>
+    <message>
+        <source>Save as a Rule</source>
+        <translation>ルールとして保存</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Shown with each mark; may be left empty</source>
+        <translation>指摘と一緒に表示します（省略可）</translation>
+    </message>
+    <message>
+        <source>From now on</source>
+        <translation>今後の扱い</translation>
+    </message>
+    <message>
+        <source>Do not write</source>
+        <translation>使わない表記</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>使う表記</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>備考</translation>
+    </message>
+    <message>
+        <source>Exceptions</source>
+        <translation>例外</translation>
+    </message>
+    <message>
+        <source>Keep it in</source>
+        <translation>保存先</translation>
+    </message>
+    <message>
+        <source>A verb or adjective in its dictionary form covers every inflection.</source>
+        <translation>動詞・形容詞は、終止形で書くとすべての活用形に当てはまります。</translation>
+    </message>
+    <message>
+        <source>Always mark “{wrong}”</source>
+        <translation>「{wrong}」を常に指摘する</translation>
+    </message>
+    <message>
+        <source>Accept “{right}” as it is</source>
+        <translation>「{right}」をそのまま認める</translation>
+    </message>
+    <message>
+        <source>Write “{right}” for “{wrong}”</source>
+        <translation>「{wrong}」は「{right}」と書く</translation>
+    </message>
+    <message>
+        <source>Delete “{wrong}”</source>
+        <translation>「{wrong}」は削除する</translation>
+    </message>
+</context>
+<context>
+    <name>RuleStoreChoice</name>
+    <message>
+        <source>Where rules are kept</source>
+        <translation>ルールの保存先</translation>
+    </message>
+    <message>
+        <source>My own rules</source>
+        <translation>自分のルール</translation>
+    </message>
+</context>
+<context>
     <name>RulesDialog</name>
     <message>
         <source>Rules</source>
@@ -1908,6 +2116,83 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     </message>
 </context>
 <context>
+    <name>StyleRows</name>
+    <message>
+        <source>Do not write</source>
+        <translation>使わない表記</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>使う表記</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>備考</translation>
+    </message>
+    <message>
+        <source>Exceptions</source>
+        <translation>例外</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>出どころ</translation>
+    </message>
+    <message>
+        <source>Shared in the folder</source>
+        <translation>フォルダーで共有</translation>
+    </message>
+    <message>
+        <source>My own rules</source>
+        <translation>自分のルール</translation>
+    </message>
+    <message>
+        <source>Removed: {file}</source>
+        <translation>除外中：{file}</translation>
+    </message>
+    <message>
+        <source>Changed: {file}</source>
+        <translation>変更済み：{file}</translation>
+    </message>
+</context>
+<context>
+    <name>StyleTable</name>
+    <message>
+        <source>Rules</source>
+        <translation>ルール</translation>
+    </message>
+</context>
+<context>
+    <name>Styling</name>
+    <message>
+        <source>There is no mark at the cursor. F8 goes to the next one.</source>
+        <translation>カーソルの位置に指摘はありません。F8 で次の指摘に移ります。</translation>
+    </message>
+    <message>
+        <source>Looking the word up…</source>
+        <translation>単語を調べています…</translation>
+    </message>
+    <message>
+        <source>The rule was added to the house style. Undo takes it back.</source>
+        <translation>表記ルールに追加しました。［元に戻す］で取り消せます。</translation>
+    </message>
+    <message>
+        <source>Choose the Folder of Back Issues</source>
+        <translation>バックナンバーのフォルダーを選ぶ</translation>
+    </message>
+    <message>
+        <source>Reading the back issues…</source>
+        <translation>バックナンバーを読んでいます…</translation>
+    </message>
+    <message>
+        <source>No habits were found that the house style lacks. It takes several articles.</source>
+        <translation>表記ルールに加える候補は見つかりませんでした。複数の記事が必要です。</translation>
+    </message>
+    <message>
+        <source>Rules added to the house style: {count}</source>
+        <translation>表記ルールに{count}件を追加しました。</translation>
+    </message>
+</context>
+<context>
     <name>TargetLengthDialog</name>
     <message>
         <source>Target Length</source>
@@ -1947,10 +2232,6 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>Looking for new words…</source>
         <translation>新語を探しています…</translation>
-    </message>
-    <message>
-        <source>Files that could not be read: {count}</source>
-        <translation>読み込めなかったファイルが{count}件あります。</translation>
     </message>
     <message>
         <source>No new words were found. A word must be used at least twice.</source>
@@ -2001,6 +2282,21 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>Add the reason for each accepted suggestion as a comment</source>
         <translation>適用した修正の理由をコメントとして付ける</translation>
+    </message>
+</context>
+<context>
+    <name>TryItLine</name>
+    <message>
+        <source>Type a sentence to see what the style marks</source>
+        <translation>文を入力すると、表記ルールの指摘を確かめられます</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>試し書き</translation>
+    </message>
+    <message>
+        <source>The style marks nothing here.</source>
+        <translation>表記ルールの指摘はありません。</translation>
     </message>
 </context>
 <context>

@@ -30,7 +30,7 @@ def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
         finding
         for index in _worth_trying(settings.house_rules, text)
         for finding in _breaches(settings.house_rules[index], paragraph, [typed, *readings] if typed else readings)
-        if not _is_undone(finding, islice(settings.house_rules, index))
+        if not _is_undone(finding, settings.house_rules[index], islice(settings.house_rules, index))
     ]
     taken: set[int] = set()
     # As in prh: the leftmost match, then the longest, then the earlier rule.
@@ -92,12 +92,17 @@ def _breaches(rule: HouseRule, paragraph: Paragraph, readings: list[_Reading]) -
             )
 
 
-def _is_undone(finding: Finding, stronger: Iterable[HouseRule]) -> bool:
-    """Whether a stronger rule would turn the suggestion straight back."""
+def _is_undone(finding: Finding, own: HouseRule, stronger: Iterable[HouseRule]) -> bool:
+    """Whether a stronger rule accepts the word as it is, or would turn the suggestion straight back."""
     from proofreader.engine.rules.house.matching import breaches
 
-    fixes = [suggestion.text for suggestion in finding.suggestions]
-    return any(rule.expected == finding.text and breaches(rule, fix) for rule in stronger for fix in fixes)
+    def undoes(rule: HouseRule) -> bool:
+        is_its_word = rule.expected in own.written and finding.text.startswith(rule.expected[:-1] or rule.expected)
+        if is_its_word and (not rule.written or own.expected in rule.written):
+            return True
+        return rule.expected == finding.text and any(breaches(rule, fix.text) for fix in finding.suggestions)
+
+    return any(map(undoes, stronger))
 
 
 def _as_typed(view: View) -> _Reading:

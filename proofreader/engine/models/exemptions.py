@@ -12,9 +12,10 @@ _LONGEST_READING = 26
 
 
 def has_ruby(paragraph: Paragraph, start: int, end: int) -> bool:
-    """Whether Aozora ruby stands within the span, or right after it."""
+    """Whether ruby stands over a part of the span, or in Aozora's notation right after it."""
     first, last = paragraph.view.source_span(start, end)
-    return "《" in paragraph.view.source[first : last + 1]
+    over = any(ruby.start < end and start < ruby.end for ruby in paragraph.rubies)
+    return over or "《" in paragraph.view.source[first : last + 1]
 
 
 def is_exempt(paragraph: Paragraph, start: int, end: int) -> bool:

@@ -7,10 +7,12 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QWidget
 
-from proofreader.engine.core.messages import ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import FileFilter
 from proofreader.ui.checking.queries import CancelledError
 from proofreader.ui.language import current_language, say, translate
+
+_MOST_CAUSES = 3
 
 
 @contextmanager
@@ -39,6 +41,12 @@ def confirm(dialog: QDialog) -> None:
 
 def inform(parent: QWidget, text: str) -> None:
     run(_box(parent, QMessageBox.Icon.Information, text))
+
+
+def tell_unread(parent: QWidget, causes: Sequence[Message]) -> None:
+    if causes:
+        heading = translate("Files", "Files that could not be read: {count}").format(count=len(causes))
+        inform(parent, "\n".join([heading, *map(say, causes[:_MOST_CAUSES])]))
 
 
 def choose(parent: QWidget, question: str, safe: str, destructive: str | None = None) -> bool:

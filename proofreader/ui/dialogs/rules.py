@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetIt
 from proofreader.engine.core.findings import Kind
 from proofreader.engine.core.settings import Profile
 from proofreader.engine.rules.catalogue import Rule, all_rules
+from proofreader.engine.rules.house.built_in import rules_of
 from proofreader.ui.dialogs.base import Dialog
 from proofreader.ui.labels import kind_name
 from proofreader.ui.language import say
@@ -44,19 +45,21 @@ class RulesDialog(Dialog):
                 self._groups.append((group, [self.switches[rule.id] for rule in rules]))
         self._tick(lambda rule: _is_chosen(rule, preferences.now))
         self.tree.expandToDepth(0)
-        self.arrange(
-            row(self.search, button(self.tr("Switch all on"), lambda: self._tick(lambda rule: True))), self.tree
-        )
+        self.arrange(row(self.search, button(self.tr("Switch all on"), self._switch_all_on)), self.tree)
         self.resize(940, 600)
 
     def accept(self) -> None:
         on = {rule for rule, switch in self.switches.items() if switch.checkState(0) == Qt.CheckState.Checked}
-        rules = all_rules().values()
+        usual = {rule.id: _is_usually_on(rule, self._preferences.now) for rule in all_rules().values()}
         self._preferences.update(
-            disabled_rules=tuple(rule.id for rule in rules if rule.enabled and rule.id not in on),
-            enabled_rules=tuple(rule.id for rule in rules if not rule.enabled and rule.id in on),
+            disabled_rules=tuple(rule for rule in usual if usual[rule] and rule not in on),
+            enabled_rules=tuple(rule for rule in usual if not usual[rule] and rule in on),
         )
         super().accept()
+
+    def _switch_all_on(self) -> None:
+        """The built-in styles contradict one another, so those that are not chosen stay off."""
+        self._tick(lambda rule: _is_usually_on(rule, self._preferences.now) or _is_chosen(rule, self._preferences.now))
 
     def _switch(self, rule: Rule, group: QTreeWidgetItem) -> QTreeWidgetItem:
         title = say(rule.title)
@@ -93,4 +96,9 @@ class RulesDialog(Dialog):
 def _is_chosen(rule: Rule, choices: Choices) -> bool:
     """Stored choices may know the rule by an earlier id."""
     names = set(rule.names)
-    return names.isdisjoint(choices.disabled_rules) and (rule.enabled or not names.isdisjoint(choices.enabled_rules))
+    is_wanted = _is_usually_on(rule, choices) or not names.isdisjoint(choices.enabled_rules)
+    return is_wanted and names.isdisjoint(choices.disabled_rules)
+
+
+def _is_usually_on(rule: Rule, choices: Choices) -> bool:
+    return rule.enabled or rule.id in rules_of(choices.built_in_styles)

@@ -35,6 +35,7 @@ class Card(QFrame):
     add_requested = Signal()
     query_requested = Signal()
     ruby_requested = Signal()
+    rule_requested = Signal()
     stepped = Signal(int)
     dismissed = Signal()
 
@@ -75,7 +76,7 @@ class Card(QFrame):
                 for text, count in spellings.items()
             ]
             parts += [label(self.tr("Use this one everywhere:"), "muted"), *_rows(choices)]
-        self._fill(finding, [*parts, self._actions(finding)])
+        self._fill(finding, [*parts, self._actions(finding), self._further_actions()])
         self.setAccessibleName(f"{kind_name(finding.kind)}: {finding.whole_text}")
         self.setAccessibleDescription(say(finding.message))
         self._announce()
@@ -197,11 +198,17 @@ class Card(QFrame):
         colour = current_theme().colour(finding.kind).name()
         kind, title = kind_name(finding.kind), rule_title(finding.rule)
         text = f'<b style="color: {colour}">{plain(kind)}</b>&nbsp;&nbsp;{muted(title) if title != kind else ""}'
-        heading = self._with_close_button(QLabel(text, textFormat=Qt.TextFormat.RichText, wordWrap=True))
+        return self._with_close_button(QLabel(text, textFormat=Qt.TextFormat.RichText, wordWrap=True))
+
+    def _further_actions(self) -> QBoxLayout:
+        """Their accessible names put them after the main buttons in the order of Tab."""
+        rule = button(self.tr("Save as rule…"), self.rule_requested.emit, "quiet")
+        rule.setAccessibleName(self.tr("Save as a house rule"))
         query = button(self.tr("Leave as a query…"), self.query_requested.emit, "quiet")
         query.setAccessibleName(self.tr("Leave as a query to the author"))
-        heading.insertWidget(1, query)
-        return heading
+        actions = row(None, rule, query)
+        actions.setSpacing(4)
+        return actions
 
     def _suggestions(self, finding: Finding) -> list[QWidget | QBoxLayout]:
         best, *others = finding.suggestions[:MOST_SUGGESTIONS]

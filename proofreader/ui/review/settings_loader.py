@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.core.settings import Profile, Settings
+from proofreader.engine.rules.house.built_in import rules_of
 from proofreader.ui.language import say
 from proofreader.ui.workspace import Workspace
 from proofreader.workspace.loading import load_settings, settings_stamp
@@ -36,7 +37,7 @@ class SettingsLoader(QObject):
     def refresh(self) -> None:
         choices, path = self._workspace.preferences.now, self._workspace.buffer.document.path
         base = Settings(Profile(choices.profile), frozenset(choices.disabled_rules), choices.repair_rate)
-        base = replace(base, enabled_rules=frozenset(choices.enabled_rules))
+        base = replace(base, enabled_rules=rules_of(choices.built_in_styles).union(choices.enabled_rules))
         base = replace(base, deep=choices.deep_check, careful=choices.deep_check and choices.careful_reading)
         styles = [Path(name) for name in choices.style_files]
         stamp = (base, settings_stamp(path, styles))

@@ -9,18 +9,22 @@ from proofreader.engine.core.settings import UserWord
 from proofreader.formats import open_filters
 from proofreader.service.protocol import Mine, ProposeEntry
 from proofreader.ui.dialogs.dictionary import DictionaryDialog
-from proofreader.ui.dialogs.house_style import HouseStyleDialog
 from proofreader.ui.dialogs.mining import MiningDialog
-from proofreader.ui.dialogs.prompts import confirm, files_to_open, folder_to_open, inform, run, showing_errors
+from proofreader.ui.dialogs.prompts import (
+    confirm,
+    files_to_open,
+    folder_to_open,
+    inform,
+    run,
+    showing_errors,
+    tell_unread,
+)
 from proofreader.ui.dialogs.word_entry import StoreChoice, WordDialog
-from proofreader.ui.language import say
 from proofreader.ui.page.history import Action
 from proofreader.ui.review.navigator import Navigator
 from proofreader.ui.review.settings_loader import SettingsLoader
 from proofreader.ui.workspace import Workspace
 from proofreader.workspace.stores import word_store
-
-_MOST_CAUSES = 3
 
 
 class Teaching(QObject):
@@ -49,9 +53,6 @@ class Teaching(QObject):
     def manage(self) -> None:
         run(DictionaryDialog(self._window, self._manuscript))
         self._loader.reload()
-
-    def choose_house_style(self) -> None:
-        run(HouseStyleDialog(self._window, self._workspace.preferences, self._manuscript))
 
     def mine_text(self) -> None:
         self._mine(Mine(self._buffer.passages(), []))
@@ -94,9 +95,7 @@ class Teaching(QObject):
 
     def _mine(self, query: Mine) -> None:
         mined = self._workspace.queries.wait_for(query, self.tr("Looking for new words…"))
-        if mined.unread:
-            heading = self.tr("Files that could not be read: {count}").format(count=len(mined.unread))
-            inform(self._window, "\n".join([heading, *map(say, mined.unread[:_MOST_CAUSES])]))
+        tell_unread(self._window, mined.unread)
         if not mined.candidates:
             inform(self._window, self.tr("No new words were found. A word must be used at least twice."))
             return

@@ -110,7 +110,10 @@ class Menus(QObject):
         add, teaching = partial(self._actions.command, menu), self._parts.teaching
         self._on_word.append(add(self.tr("Add to Dictionary…"), teaching.add_word, "Ctrl+Shift+D"))
         add(self.tr("Dictionary and Ignore List…"), teaching.manage)
-        add(self.tr("House Style…"), teaching.choose_house_style)
+        menu.addSeparator()
+        add(self.tr("House Style…"), self._parts.styling.manage)
+        self._on_mark.append(add(self.tr("Save as a Rule…"), self._parts.styling.save_as_rule))
+        add(self.tr("Learn the Style from Back Issues…"), self._parts.styling.learn)
         menu.addSeparator()
         add(self.tr("Find New Words in This Text…"), teaching.mine_text)
         add(self.tr("Find New Words in Files…"), teaching.mine_files)

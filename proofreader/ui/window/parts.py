@@ -26,6 +26,7 @@ from proofreader.ui.review.deep_check import DeepCheck
 from proofreader.ui.review.ignores import Ignores
 from proofreader.ui.review.navigator import Navigator
 from proofreader.ui.review.settings_loader import SettingsLoader
+from proofreader.ui.review.styling import Styling
 from proofreader.ui.review.teaching import Teaching
 from proofreader.ui.review.word_tips import WordTips
 from proofreader.ui.window.pages import Pages
@@ -55,6 +56,7 @@ class Parts:
         self.bulk = BulkEdits(workspace)
         self.decisions = Decisions(workspace, self.navigator, self.ignores, self.bulk)
         self.teaching = Teaching(workspace, self.navigator, self.loader)
+        self.styling = Styling(workspace, self.navigator, self.loader)
         self.exports = Exports(workspace, self.saving)
         self.word_tips = WordTips(workspace)
         self.deep_check = DeepCheck(workspace)

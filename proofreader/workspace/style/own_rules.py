@@ -35,6 +35,9 @@ class StyleStore(Store[OwnRule]):
 
     _NAME = "style"
 
+    def are_rivals(self, one: OwnRule, other: OwnRule) -> bool:
+        return self._key(one) == self._key(other)
+
     def _key(self, item: OwnRule) -> Hashable:
         return item.replaces or (item.entry and (item.entry.wrong or item.entry.right))
 
@@ -71,7 +74,7 @@ def key_of(rule: HouseRule) -> RowKey:
 
 
 def combined(own: Sequence[OwnRule], from_files: Iterable[HouseRule]) -> list[HouseRule]:
-    """The rules in force, strongest first."""
+    """The rules in force, strongest first. `own` comes in that order too."""
     replaced = {rule.replaces for rule in own}
     kept = (rule for rule in from_files if key_of(rule) not in replaced)
     return [*(rule.entry._replace(source=OWN_RULES_FILE).rule() for rule in own if rule.entry), *kept]

@@ -127,9 +127,9 @@ def test_a_word_is_edited_in_the_manager_by_keyboard(user):
 
 def test_a_house_style_is_loaded_and_a_bad_one_refused(user):
     def load(dialog):
-        user.click("Load a file", dialog)
-        user.click("Load a file", dialog)
-        assert len(dialog.table.rows.items) == 1
+        user.click("Import", dialog)
+        user.click("Import", dialog)
+        assert len(dialog.files.rows.items) == 1
         user.click("Close", dialog)
 
     (user.folder / "bad.yml").write_text("rules: [", encoding="utf-8")

@@ -51,14 +51,14 @@ def groups_in(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> It
             continue
         for same in _words_among(rule, family, tuple(spellings)):
             ranked = sorted(same, key=lambda spelling: (-len(spellings[spelling]), _tie_break(rule, family, spelling)))
-            if _would_close(rule, family, ranked[0]):
-                ranked.sort(key=lambda spelling: _would_close(rule, family, spelling))
+            if would_close(rule, family, ranked[0]):
+                ranked.sort(key=lambda spelling: would_close(rule, family, spelling))
             kept = _left_open({spelling: spellings[spelling] for spelling in ranked}, settings.house_rules)
             if len(kept) > 1:
                 yield Group(f"{GROUP_PREFIX}{rule}:{family}:{min(same)}", rule, kept)
 
 
-def _would_close(rule: Variation, family: str, spelling: str) -> bool:
+def would_close(rule: Variation, family: str, spelling: str) -> bool:
     """Whether urging the spelling would put into kanji what is normally in kana, which no majority may do."""
     if rule is Variation.KANA:
         return bool(has_kanji(spelling)) and is_normally_kana(family)

@@ -67,8 +67,11 @@ def is_another_use(rule: HouseRule, paragraph: Paragraph, start: int, end: int, 
 def _needs_its_kanji(paragraph: Paragraph, start: int, end: int, replacement: str) -> bool:
     index = paragraph.word_index(start)
     word, lists = paragraph.words[index], all_rules()["house-style"].words
-    if (word.start, word.end) != (start, end) or not is_hiragana(replacement) or not is_kanji(word.text):
+    if not is_hiragana(replacement) or not is_kanji(paragraph.text[start:end]):
         return False
+    if (word.start, word.end) != (start, end):
+        # A stem that is read otherwise is another word's: the 達 of 達する.
+        return word.start == start and word.end > end and not to_hiragana(word.reading).startswith(replacement)
     before = paragraph.words[index - 1] if index else None
     if word.text in lists["formal_nouns"]:
         return before is None or not _modifies(before)
