@@ -18,7 +18,7 @@ program=$home/AppData/Local/Programs/Proofreader
 shortcut="$home/AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Proofreader.lnk"
 
 # Under Wine, Python needs its standard streams to be pipes.
-run() { true | wine "$@" 2>&1 | cat; }
+run() { true | wine "$@" 2> >(cat >&2) | cat; }
 is_offered() { run reg query 'HKCU\Software\Classes\.docx\OpenWithProgids' /v Proofreader.Manuscript >/dev/null; }
 
 run winecfg -v win10 >/dev/null
@@ -32,8 +32,12 @@ run "$setup" /S
 test -f "$shortcut"
 is_offered
 cp tests/compatibility/version-1/recovery/word/source "$home/原稿.docx"
+(cd "$home" && run "$program/python/python.exe" -c "
+from proofreader.formats import open_document
+word = open_document('原稿.docx')
+word.save(word.path, [word.lines[0] + '新しいコンピユーターを買った。', *word.lines[1:]])")
 report=$(cd "$home" && run cmd /c 'AppData\Local\Programs\Proofreader\bin\proofreader.cmd' check --deep --format json '*.docx' || true)
-python3 -c 'import json, sys; (file,) = json.loads(sys.argv[1])["files"]; assert file["findings"], file; print(file)' "$report"
+python3 -c 'import json, sys; (file,) = json.loads(sys.argv[1])["files"]; print(file); assert file["check"] == "deep" and file["findings"]' "$report"
 
 if [ $# -gt 0 ]; then
     # The tests need what the package leaves out, and must not find the model that it ships.
