@@ -96,7 +96,7 @@ class Studio:
         self._take_dialog("tracked-changes", lambda: run(TrackedChangesDialog(preferences, self.window)))
         self._take_dialog("rules", lambda: run(RulesDialog(self.window, preferences)))
         self._take_dialog("settings", lambda: run(SettingsDialog(self.window, preferences)))
-        self._take_dialog("length", self.parts.length.click)
+        self._take_dialog("length", self.parts.fitting.choose_target)
 
     def _translating(self) -> None:
         self._open("図書室のご案内.txt", NOTICE)

@@ -25,7 +25,7 @@ from proofreader.formats.encodings import encode
 from proofreader.formats.spreadsheet import csv_bytes
 from proofreader.service import protocol
 from proofreader.service.schedule import Schedule
-from proofreader.tools.length import Target, measure, parse_target
+from proofreader.tools.length import Length, measure
 from proofreader.tools.mining import mine
 from proofreader.tools.mining.proposals import propose_entry
 from proofreader.tools.names.in_text import find_names
@@ -130,10 +130,8 @@ def _unify(query: protocol.Unify, schedule: Schedule, report: Report) -> list[Ed
 
 
 @answer.register
-def _measure(query: protocol.Measure, schedule: Schedule, report: Report) -> tuple[Message, bool]:
-    target = parse_target(query.target) if query.target else Target()
-    length = measure(schedule.passages(), target._replace(hanging=query.hanging))
-    return length.summary(), (length.excess or 0) > 0
+def _measure(query: protocol.Measure, schedule: Schedule, report: Report) -> Length:
+    return measure(schedule.passages(), query.target)
 
 
 @answer.register

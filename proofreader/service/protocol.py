@@ -13,6 +13,7 @@ from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings, UserWord
 from proofreader.engine.japanese.words import Word
+from proofreader.tools.length import Length, Target
 from proofreader.tools.mining import Candidate
 from proofreader.tools.style.proposals import Proposal
 
@@ -205,11 +206,10 @@ class Unify(Query[list[Edit]]):
 
 
 @dataclass
-class Measure(Query[tuple[Message, bool]]):
-    """The length in words, and whether it is over the target."""
+class Measure(Query[Length]):
+    """The whole text."""
 
-    target: str
-    hanging: bool
+    target: Target
 
 
 @dataclass

@@ -56,8 +56,11 @@ class Choices:
     track_changes: bool = True
     author: str = ""
     comment_reasons: bool = True
+    # For articles that have no target of their own.
     length_target: str = ""  # as `parse_target` reads it
     hanging_punctuation: bool = True
+    vertical_lines: bool = False
+    count_body_only: bool = True
 
     def shows(self, finding: Finding) -> bool:
         return finding.kind not in self.hidden_kinds

@@ -944,6 +944,29 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     </message>
 </context>
 <context>
+    <name>Fitting</name>
+    <message>
+        <source>Checking the whole text…</source>
+        <translation>原稿全体をチェックしています…</translation>
+    </message>
+    <message>
+        <source>No concise rewrite would save a line. By hand, start where a last line is short.</source>
+        <translation>行を減らせる言い換えはありません。手で削るなら、最終行が短い段落から見てください。</translation>
+    </message>
+    <message>
+        <source>Lines saved: {lines}. Characters saved: {characters}. A line may need several rewrites.</source>
+        <translation>すべて適用すると{lines}行（{characters}字）減ります。複数の言い換えを合わせて1行減る段落もあります。</translation>
+    </message>
+    <message>
+        <source>Cut to Fit</source>
+        <translation>行を詰める</translation>
+    </message>
+    <message>
+        <source>The target length is not remembered. {cause}</source>
+        <translation>目標の分量を記憶できません。{cause}</translation>
+    </message>
+</context>
+<context>
     <name>FoldBar</name>
     <message>
         <source>Accept all…</source>
@@ -999,6 +1022,13 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>Chart or object</source>
         <translation>グラフなど</translation>
+    </message>
+</context>
+<context>
+    <name>Galley</name>
+    <message>
+        <source>Layout Preview</source>
+        <translation>字詰めプレビュー</translation>
     </message>
 </context>
 <context>
@@ -1293,6 +1323,41 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     </message>
 </context>
 <context>
+    <name>LayoutPreview</name>
+    <message>
+        <source>Click to go to the text. Space goes to the next short line, or to the overflow.</source>
+        <translation>クリックで本文へ移動します。スペースキーで、次の短い最終行やあふれた行へ進みます。</translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation>縦書き</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Target…</source>
+        <translation>目標…</translation>
+    </message>
+    <message>
+        <source>Cut to fit…</source>
+        <translation>行を詰める…</translation>
+    </message>
+    <message>
+        <source>{width} × {lines} lines</source>
+        <translation>{width}字×{lines}行</translation>
+    </message>
+    <message>
+        <source>Lines over: {count}</source>
+        <translation>あふれ {count}行</translation>
+    </message>
+    <message>
+        <source>Short last lines: {count}</source>
+        <translation>短い最終行 {count}か所</translation>
+    </message>
+</context>
+<context>
     <name>LearntStyleDialog</name>
     <message>
         <source>Style of the Back Issues</source>
@@ -1345,8 +1410,8 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
 <context>
     <name>LengthButton</name>
     <message>
-        <source>Click to set a target length</source>
-        <translation>クリックして目標の分量を設定</translation>
+        <source>Click to see the text set in lines, and to give it a target length</source>
+        <translation>クリックすると字詰めのプレビューが開き、目標の分量を設定できます</translation>
     </message>
     <message>
         <source>Counting…</source>
@@ -1355,6 +1420,14 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>Length unknown</source>
         <translation>分量不明</translation>
+    </message>
+    <message>
+        <source>Selected: {length}</source>
+        <translation>選択範囲 {length}</translation>
+    </message>
+    <message>
+        <source>Body: {length}</source>
+        <translation>本文 {length}</translation>
     </message>
 </context>
 <context>
@@ -1393,6 +1466,10 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>Show the original beside the edited text</source>
         <translation>開いたときの原文を左に並べます</translation>
+    </message>
+    <message>
+        <source>Layout Preview</source>
+        <translation>字詰めプレビュー</translation>
     </message>
     <message>
         <source>About This Word</source>
@@ -1485,6 +1562,10 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>Target Length…</source>
         <translation>目標の分量…</translation>
+    </message>
+    <message>
+        <source>Cut to Fit…</source>
+        <translation>行を詰める…</translation>
     </message>
     <message>
         <source>Rules…</source>
@@ -2207,8 +2288,20 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
         <translation>目標なし</translation>
     </message>
     <message>
+        <source>Vertical lines (縦書き)</source>
+        <translation>縦書き</translation>
+    </message>
+    <message>
         <source>Let 、 and 。 hang past the end of a line</source>
         <translation>句読点のぶら下げを認める</translation>
+    </message>
+    <message>
+        <source>Body only: no headings, captions, notes or blank lines</source>
+        <translation>本文だけを数える（見出し・キャプション・注・空行を除く）</translation>
+    </message>
+    <message>
+        <source>Also use this for articles that have no target of their own</source>
+        <translation>目標を決めていないほかの原稿にも使う</translation>
     </message>
     <message>
         <source>Give characters × lines (16x120), or a number of characters (2000).</source>

@@ -5,11 +5,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import proofreader
 from proofreader.cli import main
 from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.formats import read_document
-from proofreader.tools.length import Target, measure, parse_target, set_in_lines
+from proofreader.tools.length import Target, measure, parse_target, set_in_lines, set_text
+from proofreader.tools.length.cuts import cuts_for
+from proofreader.workspace.commissions import FILE_NAME, Commission, remember_commission
 
 
 @pytest.mark.parametrize(
@@ -90,3 +93,60 @@ def test_the_verb_goes_on_past_a_bad_file(tmp_path, capsys):
     assert "gone.txt" in output.err
     assert main(["length", files[1]]) == 0
     assert capsys.readouterr().out.endswith("a.txt: 7 characters, 20 × 1 lines\n")
+
+
+@pytest.mark.parametrize(
+    ("rows", "stances"),
+    [
+        ("一二三12月/末", "UUUAU"),
+        ("一二/2024年", "UU"),
+        ("一DVD二/三", "UUUUU"),
+        ("「Web」ー", "TTTTTT"),
+        ("一二三四!?/五", "UUUUA"),
+        ("一3.5倍", "UTTTU"),
+    ],
+)
+def test_vertical_text_stands_digits_up_and_turns_words(rows, stances):
+    found = list(set_text([Passage(rows.replace("/", ""))], Target(5, vertical=True)))
+    assert [row.text for row in found] == rows.split("/")
+    assert "".join(cell.stance.name[0] for cell in found[0].cells) == stances
+
+
+@given(st.text("あっ。「」…aB12!𠮷 ", min_size=1).filter(str.strip), st.integers(1, 8), st.booleans())
+def test_every_cell_leads_back_to_its_text(text, width, vertical):
+    target = Target(width, vertical=vertical)
+    cells = [cell for row in set_text([Passage(text)], target) for cell in row.cells]
+    assert [cell.text for cell in cells] == [text[cell.start : cell.end] for cell in cells]
+    assert ("".join(cell.text for cell in cells), measure([Passage(text)], target).characters) == (text, len(text))
+
+
+def test_the_body_has_no_headings_notes_or_blank_lines_and_runs_on():
+    text = "# 港の朝\n\n船が一隻ずつ沖へ\n出ていく[^1]。\n\n[^1]: 五時ごろのこと。\n"
+    document = read_document(text.encode(), "a.md")
+    rows = set_text(document.passages(document.lines), Target(10, body_only=True))
+    assert [(row.text, row.is_short) for row in rows] == [("船が一隻ずつ沖へ出て", False), ("いく。", False)]
+
+
+def test_only_the_rewrites_that_save_a_line_are_offered():
+    lines = ["予約を変更することができます。", "当日も受付で座席を変更することができます。ご利用ください。"]
+    findings = proofreader.check("\n".join(lines))
+    passages = [Passage(line) for line in lines]
+    cuts = cuts_for(passages, findings, Target(12))
+    assert ([edit.finding.line for edit in cuts.edits], cuts.lines) == ([1, 2], 2)
+    cuts = cuts_for(passages, findings, Target(11))
+    assert ([edit.finding.line for edit in cuts.edits], cuts.lines) == ([1], 1)
+    assert cuts_for(passages, findings, Target(20)).edits == []
+    assert cuts_for(passages, findings, Target(characters=10)).characters == 10
+
+
+def test_the_verb_uses_a_remembered_target_and_names_a_damaged_one(tmp_path, capsys):
+    path = tmp_path / "a.md"
+    path.write_text("# 題\n\n一二三12月末\n", encoding="utf-8")
+    remember_commission(path, Commission("5x1", vertical=True))
+    assert main(["length", str(path)]) == 0
+    assert "7 characters, 5 × 2 lines (target 1: 1 over)" in capsys.readouterr().out
+    (tmp_path / FILE_NAME).write_text('# proofreader lengths 1\n{"file": "a.md"}\n', encoding="utf-8")
+    assert main(["length", str(path)]) == 2
+    assert f"{FILE_NAME}:2" in capsys.readouterr().err
+    assert main(["length", str(path), "--target", "5x", "--body"]) == 0
+    assert "5 × 2 lines" in capsys.readouterr().out

@@ -45,9 +45,10 @@ class BulkEdits(QObject):
         edits = self._workspace.queries.wait_for(query, self.tr("Checking the whole text…"))
         self._offer(proposals_for(edits), self.tr("Use This One Everywhere"), self._ask_to_read())
 
-    def apply(self, edits: Sequence[Edit], title: str, explanation: str = "") -> None:
-        """Edits of the text as it now is, which must be in order and apart."""
+    def apply(self, edits: Sequence[Edit], title: str, explanation: str = "", lines: Sequence[str] = ()) -> None:
+        """Edits of `lines`, or else of the text as it now is. They must be in order and apart."""
         self._begin()
+        self._planned_for = list(lines) or self._planned_for
         self._offer(proposals_for(edits), title, explanation or self._ask_to_read())
 
     def replace_all(self, splices: Sequence[Splice]) -> None:

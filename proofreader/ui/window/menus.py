@@ -62,6 +62,9 @@ class Menus(QObject):
         )
         beside.setCheckable(True)
         beside.setToolTip(self.tr("Show the original beside the edited text"))
+        preview = add(self.tr("Layout Preview"), self._parts.layout_preview.toggle, "Ctrl+L")
+        preview.setCheckable(True)
+        self._parts.layout_preview.toggled.connect(preview.setChecked)
         menu.addSeparator()
         self._on_word.append(add(self.tr("About This Word"), self._parts.word_tips.show_at_caret, "F2"))
         switch(self.tr("Side Panel"), "show_side_panel", "F9")
@@ -101,7 +104,8 @@ class Menus(QObject):
             self.profile.addItem(titles[profile])
         menu.addSeparator()
         menu.addMenu(self.deep)
-        add(self.tr("Target Length…"), parts.length.click)
+        add(self.tr("Target Length…"), parts.fitting.choose_target)
+        add(self.tr("Cut to Fit…"), parts.fitting.offer_cuts)
         add(self.tr("Rules…"), lambda: run(RulesDialog(self._window, self._preferences)))
         return [safe, clean]
 

@@ -14,6 +14,7 @@ from proofreader.ui.panels.depth import DepthBar
 from proofreader.ui.panels.find_bar import FindBar
 from proofreader.ui.panels.findings import FindingsPanel
 from proofreader.ui.panels.glossary import GlossaryPanel
+from proofreader.ui.panels.layout_preview import LayoutPreview
 from proofreader.ui.panels.length import LengthButton
 from proofreader.ui.panels.segment import SegmentBar
 from proofreader.ui.panels.side import SidePanel
@@ -23,6 +24,7 @@ from proofreader.ui.review.alike import Alike
 from proofreader.ui.review.bulk import BulkEdits
 from proofreader.ui.review.decisions import Decisions
 from proofreader.ui.review.deep_check import DeepCheck
+from proofreader.ui.review.fitting import Fitting
 from proofreader.ui.review.ignores import Ignores
 from proofreader.ui.review.navigator import Navigator
 from proofreader.ui.review.settings_loader import SettingsLoader
@@ -79,7 +81,10 @@ class Parts:
         self.segment = SegmentBar(workspace)
         self.status = CheckStatus(workspace)
         self.unread = UnreadNotice(workspace)
-        self.length = LengthButton(workspace)
+        self.fitting = Fitting(workspace, self.saving, self.bulk)
+        self.layout_preview = LayoutPreview(workspace, self.fitting)
+        self.length = LengthButton(workspace, self.fitting)
+        self.length.clicked.connect(self.layout_preview.toggle)
         self._lay_out(workspace)
 
     def _lay_out(self, workspace: Workspace) -> None:
@@ -88,7 +93,7 @@ class Parts:
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(workspace.notices)
-        column.addWidget(self.pages, 1)
+        column.addWidget(self.layout_preview.below(self.pages), 1)
         column.addWidget(self.segment)
         column.addWidget(self.find_bar)
         whole = QSplitter(childrenCollapsible=False, handleWidth=1)

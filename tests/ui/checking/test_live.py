@@ -103,7 +103,7 @@ def test_closing_in_mid_analysis_ends_the_child(new_user, own_engine):
 def test_a_crash_stops_only_the_document_that_was_being_checked(new_user, own_engine):
     bystander, culprit = new_user(own_engine), new_user(own_engine)
     bystander.type("山をずーっと歩いた。")
-    bystander.until(lambda: bystander.parts.length.text()[0].isdigit())
+    bystander.until(lambda: bystander.parts.length.text().startswith("Body"))
     culprit.type("川でガンバッて泳いだ。")
     culprit.wait()
     crashed = own_engine.pid

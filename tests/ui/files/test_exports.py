@@ -1,4 +1,3 @@
-from PySide6.QtTest import QTest
 
 TEXT = "海をずーっと見ていた。この件に関して話した。\nえーと、予算に関して聞いた。\n"
 
@@ -40,19 +39,3 @@ def test_the_expressions_are_listed_with_counts_and_exported(user):
     user.will(user.folder / "glossary.csv")
     user.click("Export CSV")
     assert "に関して,particle," in (user.folder / "glossary.csv").read_text(encoding="utf-8-sig")
-
-
-def test_the_length_is_measured_against_a_target(user):
-    def set_target(dialog):
-        QTest.keyClicks(dialog.target, "many")
-        user.press("Return")
-        assert "not a length" in dialog.problem.text()
-        dialog.target.setText("5x2")
-        user.press("Return")
-
-    user.open("あいうえおかきくけこさ")
-    user.until(lambda: user.parts.length.text().startswith("11 characters"))
-    user.will(set_target)
-    user.menu("Target Length…")
-    user.until(lambda: "target" in user.parts.length.text())
-    assert "5 × 3 lines (target 2: 1 over)" in user.parts.length.text()

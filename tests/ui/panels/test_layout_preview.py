@@ -1,0 +1,102 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from proofreader.workspace.commissions import FILE_NAME
+
+TEXT = "# 窓口の案内\n\n予約を変更することができます。\n\n朝の港には船が並び、海鳥が低く飛んでいた。"
+
+
+def set_target(user, text, *switches):
+    def answer(dialog):
+        QTest.keyClicks(dialog.target, text)
+        for switch in switches:
+            user.click(switch, dialog)
+        user.press("Return")
+
+    user.will(answer)
+    user.menu("Target Length…")
+
+
+def shows(user, text):
+    user.until(lambda: text in user.parts.length.text())
+
+
+def test_the_body_or_the_selection_is_counted(user):
+    user.open(TEXT, "a.md")
+    shows(user, "Body: 36 characters")
+    user.press("Shift+End")
+    shows(user, "Selected: 5 characters")
+    user.press("Shift+Down", "Shift+Down", "Shift+End")
+    shows(user, "Selected: 15 characters")
+
+
+def test_a_bad_target_is_explained(user):
+    def answer(dialog):
+        QTest.keyClicks(dialog.target, "many")
+        user.press("Return")
+        assert "not a length" in dialog.problem.text()
+        user.press("Escape")
+
+    user.will(answer)
+    user.menu("Target Length…")
+    assert user.parts.fitting.target.lines is None
+
+
+def test_each_article_keeps_its_target_also_under_a_new_name(new_user, data_folder):
+    (data_folder / "editor.json").write_text('{"version": 1, "length_target": "16x120"}', encoding="utf-8")
+    user = new_user()
+    user.open(TEXT, "a.md")
+    set_target(user, "12x3", "Vertical")
+    shows(user, "12 × 4 lines (target 3: 1 over)")
+    user.will(user.folder / "再校.md")
+    user.menu("Save As…")
+    user.open(TEXT, "b.md")
+    shows(user, "(target 120:")
+    for name in ("a.md", "再校.md"):
+        later = new_user()
+        later.open(TEXT, name)
+        assert (later.parts.fitting.target.lines, later.parts.fitting.target.vertical) == (3, True)
+
+
+def test_a_target_that_cannot_be_stored_still_applies_and_the_file_is_left_alone(user):
+    (user.folder / FILE_NAME).write_text("# proofreader lengths 2\n", encoding="utf-8")
+    user.open(TEXT, "a.md")
+    set_target(user, "30")
+    shows(user, "6 over")
+    assert "newer" in user.notices["target"]
+    assert (user.folder / FILE_NAME).read_text(encoding="utf-8") == "# proofreader lengths 2\n"
+
+
+@pytest.mark.parametrize("switches", [(), ("Vertical",)])
+def test_the_preview_shows_the_trouble_and_leads_back_to_the_text(user, switches):
+    user.open(TEXT, "a.md")
+    set_target(user, "12x3", *switches)
+    user.press("Ctrl+L")
+    preview = user.parts.layout_preview
+    galley = preview.galley
+    assert preview.summary.text() == "12 × 4 lines  ·  Lines over: 1  ·  Short last lines: 1"
+    user.press("Space")
+    assert user.editor.caret == user.place("ます。")
+    user.press("Space", "Return")
+    assert (user.editor.caret, user.editor.hasFocus()) == (user.place("が低く"), True)
+    QTest.mouseClick(galley.viewport(), Qt.MouseButton.LeftButton, pos=galley.row_box(2).center().toPoint())
+    assert user.editor.caret in (user.place("船が"), user.place("が並び"))
+    user.type("あ" * 12)
+    user.until(lambda: "Lines over: 2" in preview.summary.text())
+    user.press("Ctrl+L")
+    assert not preview.isVisible()
+
+
+def test_rewrites_that_save_a_line_are_previewed_and_undone_at_once(user):
+    user.open(TEXT, "a.md")
+    set_target(user, "12x3")
+    user.press("Ctrl+L")
+    user.will("Apply (1)", "OK")
+    user.click("Cut to fit")
+    shows(user, "exact")
+    assert user.buffer.lines[2] == "予約を変更できます。"
+    user.click("Cut to fit")
+    assert "No concise rewrite" in user.asked[-1]
+    user.menu("Undo")
+    assert user.text == TEXT
