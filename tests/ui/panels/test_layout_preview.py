@@ -92,6 +92,7 @@ def test_rewrites_that_save_a_line_are_previewed_and_undone_at_once(user):
     user.open(TEXT, "a.md")
     set_target(user, "12x3")
     user.press("Ctrl+L")
+    user.until(lambda: user.parts.layout_preview.galley.height() > 100)
     user.will("Apply (1)", "OK")
     user.click("Cut to fit")
     shows(user, "exact")
