@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from proofreader import __version__
-from proofreader.cli import editor, terminal, verbs, wildcards
+from proofreader.cli import editor, terminal, verbs, vocabulary, wildcards
 from proofreader.engine.core.messages import Message, ProofreaderError, system_language
 from proofreader.engine.core.tuning import tune_process
 
@@ -33,7 +33,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         tune_process()
         options = _verb_parser(arguments[0]).parse_intermixed_args(arguments[1:])
     else:
-        options = _editor_parser(describe_verbs=bool({"-h", "--help"} & set(arguments))).parse_args(arguments)
+        options = _editor_parser(describe_verbs=bool({"-h", "--help"} & set(arguments))).parse_intermixed_args(
+            arguments
+        )
     if "files" in options:
         options.files = wildcards.expanded(options.files)
     try:
@@ -67,13 +69,14 @@ def _verb_parser(name: str) -> argparse.ArgumentParser:
 def _editor_parser(describe_verbs: bool) -> argparse.ArgumentParser:
     parser = _Parser(
         prog="proofreader",
-        usage="proofreader [FILE ...]\n       proofreader VERB [options] FILE ...",
+        usage="proofreader [options] [FILE ...]\n       proofreader VERB [options] FILE ...",
         description="An offline proofreader for Japanese text. Without a verb it opens the editor.",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     if describe_verbs:
         parser.epilog = "verbs:\n" + "\n".join(f"  {name:13}{_verb_parser(name).description}" for name in _VERBS)
     parser.add_argument("files", nargs="*", metavar="FILE", help="open in the editor")
+    vocabulary.add_vocabulary_arguments(parser, profile=None)
     parser.add_argument("--version", action="version", version=f"proofreader {__version__}")
     parser.set_defaults(run=editor.run, language=system_language())
     return parser

@@ -2,20 +2,20 @@
 
 import argparse
 import sys
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from proofreader.cli import terminal
+from proofreader.cli.vocabulary import add_vocabulary_arguments, chosen_styles
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Profile, Settings
 from proofreader.engine.japanese.index import index_is_built
 from proofreader.engine.models.verifier import store
 from proofreader.engine.rules.catalogue import rule_named
-from proofreader.engine.rules.house.built_in import built_in_styles, rules_of
+from proofreader.engine.rules.house.built_in import rules_of
 from proofreader.formats import Document, limits, open_document, read_document
 from proofreader.workspace.loading import load_settings
 
@@ -28,10 +28,6 @@ _AMBIGUOUS = Message(
 _NO_SUCH_RULE = Message(
     "no rule is called {rule}; `proofreader rules` lists them",
     "{rule} というルールはありません。`proofreader rules` で一覧を表示できます",
-)
-_NO_SUCH_STYLE = Message(
-    "{name}: no such file or built-in style; those are {names}",
-    "{name}: そのようなファイルも組み込みの表記ルールもありません。組み込みの名前は {names} です",
 )
 _NO_INPUT = Message("-: there is no standard input", "-: 標準入力がありません")
 _FIRST_RUN = Message("Preparing the dictionary (first run only)…", "辞書を準備しています（初回のみ）…")
@@ -68,10 +64,7 @@ def input_lines(document: Document) -> list[Passage]:
 
 
 def add_settings_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--profile", type=Profile, choices=list(Profile), default=Profile.EDITOR)
-    parser.add_argument(
-        "--style", action="append", default=[], metavar="FILE", help="a table, a prh file, or a built-in style's name"
-    )
+    add_vocabulary_arguments(parser, Profile.EDITOR)
     parser.add_argument("--disable", action="append", default=[], metavar="RULE", help="switch a rule off")
     parser.add_argument("--enable", action="append", default=[], metavar="RULE", help="switch on a rule that is off")
     parser.add_argument(
@@ -94,7 +87,7 @@ def require_model(options: argparse.Namespace) -> None:
 def settings_for(document: Document, options: argparse.Namespace) -> Settings:
     """The options, with the user's own files and those of the document's folder."""
     base = Settings()
-    names, files = _chosen_styles(getattr(options, "style", ()))
+    names, files = chosen_styles(getattr(options, "style", ()))
     if "profile" in options:
         for rule in (*options.disable, *options.enable):
             if rule_named(rule) is None:
@@ -103,21 +96,12 @@ def settings_for(document: Document, options: argparse.Namespace) -> Settings:
         base = Settings(options.profile, frozenset(options.disable), options.repair_rate, enabled_rules=enabled)
         base = replace(base, deep=options.deep or options.careful, careful=options.careful)
     folder = document.path.absolute().parent if document.path else Path.cwd()
-    return _folder_settings(folder, base, files)
-
-
-def _chosen_styles(styles: Sequence[str]) -> tuple[list[str], tuple[Path, ...]]:
-    """The built-in styles and the files among them. A file wins over a built-in style of its name."""
-    names = [style for style in styles if style.isalnum() and not Path(style).is_file()]
-    for name in names:
-        if name not in built_in_styles():
-            raise ProofreaderError(_NO_SUCH_STYLE.format(name=name, names=", ".join(built_in_styles())))
-    return names, tuple(Path(style) for style in styles if style not in names)
+    return _folder_settings(folder, base, files, tuple(getattr(options, "terms", ())))
 
 
 @cache
-def _folder_settings(folder: Path, base: Settings, styles: tuple[Path, ...]) -> Settings:
-    return load_settings(folder / "manuscript", base, styles)
+def _folder_settings(folder: Path, base: Settings, styles: tuple[Path, ...], terms: tuple[Path, ...]) -> Settings:
+    return load_settings(folder / "manuscript", base, styles, term_files=terms)
 
 
 def _share(text: str) -> float:

@@ -17,6 +17,7 @@ from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.sentences import one_sentence_a_line
 from proofreader.engine.japanese.wrapping import blocks_of
 from proofreader.engine.rules.expressions import find_expressions, glossary, glossary_table
+from proofreader.engine.rules.house.terms import terms_at
 from proofreader.engine.runner import unifying
 from proofreader.engine.runner.checker import Checker, ParagraphResult
 from proofreader.formats import open_document
@@ -32,6 +33,7 @@ from proofreader.tools.names.in_text import find_names
 from proofreader.tools.report import save_report
 from proofreader.tools.style.from_finding import rules_for
 from proofreader.tools.style.learning import learn_style
+from proofreader.tools.term_candidates import term_candidates, write_candidates
 from proofreader.workspace.issue import manuscripts_in
 from proofreader.workspace.style.table import StyleEntry
 
@@ -54,7 +56,8 @@ def _describe_word(query: protocol.DescribeWord, schedule: Schedule, report: Rep
         start, end = paragraph.view.source_span(word.start, word.end)
         if start <= query.offset < end and word.text.strip():
             names = (name for name in find_names(paragraph) if name.start <= word.start < name.end)
-            return protocol.WordNote(word, next((name.parts for name in names), ()))
+            terms = terms_at(paragraph, word.start, schedule.checker.settings.house_rules)
+            return protocol.WordNote(word, next((name.parts for name in names), ()), tuple(terms))
     return None
 
 
@@ -150,6 +153,12 @@ def _export_glossary(query: protocol.ExportGlossary, schedule: Schedule, report:
     paragraphs = (schedule.checker.read(block.joined()) for block in _reporting(blocks_of(query.passages), report))
     rows = glossary(expression for paragraph in paragraphs for expression in find_expressions(paragraph))
     write_atomically(query.path, csv_bytes(glossary_table(rows)))
+
+
+@answer.register
+def _export_terms(query: protocol.ExportTerms, schedule: Schedule, report: Report) -> None:
+    paragraphs = (schedule.checker.read(block.joined()) for block in _reporting(blocks_of(query.passages), report))
+    write_candidates(query.path, term_candidates(paragraphs, schedule.checker.settings.house_rules), query.language)
 
 
 @answer.register

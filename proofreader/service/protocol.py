@@ -11,7 +11,7 @@ from proofreader.engine.core.edits import Edit
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.passages import Passage
-from proofreader.engine.core.settings import Settings, UserWord
+from proofreader.engine.core.settings import Settings, Term, UserWord
 from proofreader.engine.japanese.words import Word
 from proofreader.tools.length import Length, Target
 from proofreader.tools.mining import Candidate
@@ -140,6 +140,7 @@ class Installing(NamedTuple):
 class WordNote(NamedTuple):
     word: Word
     name_parts: tuple[str, ...]  # of the company or shop name that it belongs to
+    terms: tuple[Term, ...] = ()  # that it belongs to, the longest first
 
 
 class Mined(NamedTuple):
@@ -225,6 +226,13 @@ class ExportReport(Query[None]):
 class ExportGlossary(Query[None]):
     path: Path
     passages: list[Passage]
+
+
+@dataclass
+class ExportTerms(Query[None]):
+    path: Path
+    passages: list[Passage]
+    language: str
 
 
 @dataclass

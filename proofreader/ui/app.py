@@ -4,10 +4,11 @@ import logging
 import os
 import signal
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from types import TracebackType
+from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, QPoint
 from PySide6.QtGui import QFileOpenEvent, QIcon
@@ -30,18 +31,19 @@ _SWITCH_SECONDS = 0.0002
 _CASCADE = QPoint(32, 32)
 
 
-def run(files: list[str]) -> int:
+def run(files: list[str], choices: Mapping[str, Any]) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Unsaved work is recovered at the next start.
-    windows = launch(files)
+    windows = launch(files, choices)
     sys.excepthook = windows.report_bug
     return QApplication.exec()
 
 
-def launch(files: list[str]) -> "Windows":
-    """Everything but the event loop."""
+def launch(files: list[str], choices: Mapping[str, Any] | None = None) -> "Windows":
+    """Everything but the event loop. `choices` are preferences for this run alone."""
     sys.setswitchinterval(_SWITCH_SECONDS)
     replaced = fall_back(os.environ)
     windows = Windows(QApplication(["proofreader"]))
+    windows.preferences.override(choices or {})
     windows.start([Path(name) for name in files])
     if replaced:
         windows.explain_input_method(replaced)

@@ -1,6 +1,7 @@
 """What the editor remembers between runs, as versioned JSON in the user's data folder."""
 
 import json
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, fields, replace
 from typing import Any
 
@@ -46,6 +47,7 @@ class Choices:
     careful_reading: bool = False
     style_files: tuple[str, ...] = ()
     built_in_styles: tuple[str, ...] = ()
+    term_files: tuple[str, ...] = ()
     hidden_kinds: tuple[str, ...] = ()
     group_by_family: bool = False
     fold_by_rule: bool = False  # or else by word
@@ -93,6 +95,14 @@ class Preferences(QObject):
             write_atomically(self._path, json.dumps(stored, indent=1).encode())
         except ProofreaderError as error:
             self.problem = error.message
+        self.changed.emit()
+
+    def override(self, choices: Mapping[str, Any]) -> None:
+        """Without storing them. A list goes in front of the user's own."""
+        lists = {name: value for name, value in choices.items() if isinstance(value, tuple)}
+        joined = {name: tuple(dict.fromkeys(value + getattr(self.now, name))) for name, value in lists.items()}
+        changes: dict[str, Any] = {**choices, **joined}
+        self.now = replace(self.now, **changes)
         self.changed.emit()
 
     def _read(self) -> Choices:

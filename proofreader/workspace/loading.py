@@ -11,6 +11,7 @@ from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.core.settings import Settings
 from proofreader.workspace.stores import folders_above, ignore_store, store_home, team_folder, word_store
 from proofreader.workspace.style.files import OWN_RULES_FILE, load_style, nearest_styles
+from proofreader.workspace.terms import load_terms
 from proofreader.workspace.textfile import stamp_of
 
 _Item = TypeVar("_Item")
@@ -21,8 +22,9 @@ def load_settings(
     base: Settings,
     style_files: Sequence[Path] = (),
     on_error: Callable[[ProofreaderError], None] | None = None,
+    term_files: Sequence[Path] = (),
 ) -> Settings:
-    """`base` plus the personal files, those of the manuscript's folder, and the house styles `style_files`.
+    """`base` plus the personal files, those of the manuscript's folder, the house styles and the term lists.
 
     A bad file raises ProofreaderError. With `on_error`, it is reported there and the other files still load.
     """
@@ -46,6 +48,7 @@ def load_settings(
         from proofreader.workspace.style.own_rules import combined, style_store  # `regex` is slow to import
 
         rules = combined(gathered(style_store(folder).read for folder in with_own_rules)[::-1], rules)
+    rules += gathered(partial(load_terms, path) for path in term_files)
     return replace(
         base,
         user_words=tuple(dict.fromkeys([*base.user_words, *words])),
@@ -54,7 +57,9 @@ def load_settings(
     )
 
 
-def settings_stamp(manuscript: Path | None, style_files: Sequence[Path] = ()) -> Hashable:
+def settings_stamp(
+    manuscript: Path | None, style_files: Sequence[Path] = (), term_files: Sequence[Path] = ()
+) -> Hashable:
     """A value that changes when `load_settings` would give another result. It reads no file, so it can be polled."""
     paths = [store(folder).path for folder in _folders(manuscript) for store in (word_store, ignore_store)]
     paths += [store_home(folder) / OWN_RULES_FILE for folder in _folders(manuscript)]
@@ -62,7 +67,7 @@ def settings_stamp(manuscript: Path | None, style_files: Sequence[Path] = ()) ->
         from proofreader.workspace.style.prh import files_read_for
 
         paths += files_read_for(style)
-    return tuple((path, stamp_of(path)) for path in paths)
+    return tuple((path, stamp_of(path)) for path in (*paths, *term_files))
 
 
 def styles_for(manuscript: Path | None, style_files: Sequence[Path] = ()) -> list[Path]:

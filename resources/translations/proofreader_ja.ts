@@ -753,6 +753,10 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
         <translation>表現集</translation>
     </message>
     <message>
+        <source>terms</source>
+        <translation>用語候補</translation>
+    </message>
+    <message>
         <source>Export</source>
         <translation>書き出し</translation>
     </message>
@@ -1596,6 +1600,14 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
         <translation>バックナンバーから表記を学ぶ…</translation>
     </message>
     <message>
+        <source>Term Lists…</source>
+        <translation>用語集…</translation>
+    </message>
+    <message>
+        <source>Export Candidate Terms…</source>
+        <translation>用語の候補を書き出す…</translation>
+    </message>
+    <message>
         <source>Find New Words in This Text…</source>
         <translation>この原稿から新語を探す…</translation>
     </message>
@@ -2336,6 +2348,49 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     </message>
 </context>
 <context>
+    <name>TermListsDialog</name>
+    <message>
+        <source>Term Lists</source>
+        <translation>用語集</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>フォルダー</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>用語数</translation>
+    </message>
+    <message>
+        <source>No term list is loaded.</source>
+        <translation>用語集は読み込まれていません。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>外す</translation>
+    </message>
+    <message>
+        <source>Load a table (CSV, TSV, Excel) with the columns 日本語 and English, or a TBX file. Other spellings and forbidden forms of its terms are marked, and pointing at a term shows its English.</source>
+        <translation>「日本語」「英語」の列がある表（CSV・TSV・Excel）か、TBX ファイルを読み込みます。用語の表記ゆれと禁止語に印が付き、用語にマウスを重ねると英語が表示されます。</translation>
+    </message>
+    <message>
+        <source>Load a file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unreadable</source>
+        <translation>読み込み不可</translation>
+    </message>
+    <message>
+        <source>Load a Term List</source>
+        <translation>用語集を読み込む</translation>
+    </message>
+</context>
+<context>
     <name>TickDialog</name>
     <message>
         <source>Tick all</source>
@@ -2478,6 +2533,14 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>Parts of the name</source>
         <translation>名前の構成</translation>
+    </message>
+    <message>
+        <source>A forbidden form in the term list</source>
+        <translation>用語集の禁止語</translation>
+    </message>
+    <message>
+        <source>In the term list</source>
+        <translation>用語集</translation>
     </message>
 </context>
 <context>

@@ -61,7 +61,7 @@ def _breaches(rule: HouseRule, paragraph: Paragraph, readings: list[_Reading]) -
     from proofreader.engine.rules.house.matching import breaches, cuts_a_word
 
     text = paragraph.text
-    entry = rules_in("house-style")["house-style"]
+    entry, note = rules_in("house-style")[_reported_as(rule)], _note(rule)
     for reading, offsets in readings:
         for breach in (*breaches(rule, reading), *(inflected_breaches(rule, paragraph) if reading is text else ())):
             start, end, fix = offsets[breach.start], offsets[breach.end], breach.replacement
@@ -73,9 +73,7 @@ def _breaches(rule: HouseRule, paragraph: Paragraph, readings: list[_Reading]) -
             if start == end:
                 start, end, fix = (start - 1, end, text[start - 1] + fix) if start else (0, 1, fix + text[0])
             wording = entry.message if fix else entry.messages["forbidden" if rule.forbidden else "deletion"]
-            message = wording.format(
-                text=text[start:end], fix=fix, note=rule.note and Message(f" ({rule.note})", f"（{rule.note}）")
-            )
+            message = wording.format(text=text[start:end], fix=fix, note=note)
             group = f"house-style:{rule.source}:{rule.expected}"
             marked = text[start:end]
             yield Finding(
@@ -90,6 +88,15 @@ def _breaches(rule: HouseRule, paragraph: Paragraph, readings: list[_Reading]) -
                 group=group,
                 family=entry.family,
             )
+
+
+def _reported_as(rule: HouseRule) -> str:
+    return "house-style" if rule.term is None else "term-forbidden" if rule.term.is_forbidden else "term-variant"
+
+
+def _note(rule: HouseRule) -> Message | str:
+    note = " — ".join(filter(None, (rule.term.english, rule.term.note))) if rule.term else rule.note
+    return note and Message(f" ({note})", f"（{note}）")
 
 
 def _is_undone(finding: Finding, own: HouseRule, stronger: Iterable[HouseRule]) -> bool:

@@ -48,6 +48,15 @@ class Ignored(NamedTuple):
         return cls(rule, line[start:end], context_at(line, start, end))
 
 
+class Term(NamedTuple):
+    """What a term list says of the word that a rule matches."""
+
+    preferred: str  # empty where the list only forbids
+    english: str
+    note: str = ""
+    is_forbidden: bool = False
+
+
 class HouseRule(NamedTuple):
     """One rule of a house style, from a prh file or a table."""
 
@@ -62,6 +71,7 @@ class HouseRule(NamedTuple):
     exceptions: tuple[str, ...] = ()  # a match inside one of these phrases is left alone
     written: tuple[str, ...] = ()  # the patterns as their author gave them
     forbidden: bool = False  # a match is marked, and nothing is offered in its place
+    term: Term | None = None  # where the rule comes from a term list
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import FileFilter
 from proofreader.formats.catalogue import TEXT
-from proofreader.service.protocol import ExportGlossary, ExportReport, ExportSentences
+from proofreader.service.protocol import ExportGlossary, ExportReport, ExportSentences, ExportTerms
 from proofreader.tools.report import REPORT_FILTERS
 from proofreader.ui.dialogs.prompts import file_to_save
 from proofreader.ui.files.saving import Saving
@@ -40,6 +40,10 @@ class Exports(QObject):
         path = self.destination(self.tr("glossary"), [kind for kind in REPORT_FILTERS if ".csv" in kind.suffixes])
         self._write(ExportGlossary(path, self._buffer.passages()))
 
+    def terms(self) -> None:
+        path = self.destination(self.tr("terms"), [kind for kind in REPORT_FILTERS if ".csv" in kind.suffixes])
+        self._write(ExportTerms(path, self._buffer.passages(), current_language()))
+
     def destination(self, ending: str, filters: Sequence[FileFilter], parent: QWidget | None = None) -> Path:
         self._workspace.editor.finish_composing()
         own = self._saving.suggested_path()
@@ -49,6 +53,6 @@ class Exports(QObject):
             raise ProofreaderError(_OWN_FILE.format(name=path.name))
         return path
 
-    def _write(self, query: ExportReport | ExportSentences | ExportGlossary) -> None:
+    def _write(self, query: ExportReport | ExportSentences | ExportGlossary | ExportTerms) -> None:
         self._workspace.queries.wait_for(query, self.tr("Exporting…"))
         self._workspace.tell(self.tr("Exported {name}.").format(name=query.path.name))

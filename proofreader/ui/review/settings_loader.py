@@ -40,12 +40,13 @@ class SettingsLoader(QObject):
         base = replace(base, enabled_rules=rules_of(choices.built_in_styles).union(choices.enabled_rules))
         base = replace(base, deep=choices.deep_check, careful=choices.deep_check and choices.careful_reading)
         styles = [Path(name) for name in choices.style_files]
-        stamp = (base, settings_stamp(path, styles))
+        terms = [Path(name) for name in choices.term_files]
+        stamp = (base, settings_stamp(path, styles, terms))
         if stamp == self._loaded:
             return
         errors: list[ProofreaderError] = []
-        self.loaded.emit(load_settings(path, base, styles, errors.append))
-        self._loaded = (base, settings_stamp(path, styles))  # A style's imports are known only once it is read.
+        self.loaded.emit(load_settings(path, base, styles, errors.append, terms))
+        self._loaded = (base, settings_stamp(path, styles, terms))  # A style's imports are known only now.
         if errors:
             causes = "\n".join(say(error.message) for error in errors)
             self._workspace.notices.post("vocabulary", self.tr("Checking goes on without this file: ") + causes)

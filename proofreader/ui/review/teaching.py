@@ -19,6 +19,7 @@ from proofreader.ui.dialogs.prompts import (
     showing_errors,
     tell_unread,
 )
+from proofreader.ui.dialogs.term_lists import TermListsDialog
 from proofreader.ui.dialogs.word_entry import StoreChoice, WordDialog
 from proofreader.ui.page.history import Action
 from proofreader.ui.review.navigator import Navigator
@@ -53,6 +54,9 @@ class Teaching(QObject):
     def manage(self) -> None:
         run(DictionaryDialog(self._window, self._manuscript))
         self._loader.reload()
+
+    def choose_term_lists(self) -> None:
+        run(TermListsDialog(self._window, self._workspace.preferences, self._manuscript))
 
     def mine_text(self) -> None:
         self._mine(Mine(self._buffer.passages(), []))

@@ -1,10 +1,11 @@
-"""The tooltip on a word: its reading, base form, part of speech and how it was recognised."""
+"""The tooltip on a word: its English if it is a term, its reading, its grammar and how it was recognised."""
 
 from functools import partial
 
 from PySide6.QtCore import QObject, QPoint
 from PySide6.QtWidgets import QToolTip
 
+from proofreader.engine.core.settings import Term
 from proofreader.service.protocol import DescribeWord, WordNote
 from proofreader.ui.checking.live import State
 from proofreader.ui.labels import origin_name, part_of_speech_name
@@ -14,6 +15,7 @@ from proofreader.ui.page.places import Place
 from proofreader.ui.workspace import Workspace
 
 _LONGEST = 40
+_MOST_TERMS = 3
 
 
 class WordTips(QObject):
@@ -64,4 +66,11 @@ class WordTips(QObject):
             for name, value in facts.items()
             if value
         )
-        return f"<big><b>{plain(shortened(word.text, _LONGEST))}</b></big><table>{rows}</table>"
+        terms = "".join(f"{self._describe_term(term)}<hr>" for term in note.terms[:_MOST_TERMS])
+        return f"{terms}<big><b>{plain(shortened(word.text, _LONGEST))}</b></big><table>{rows}</table>"
+
+    def _describe_term(self, term: Term) -> str:
+        source = self.tr("A forbidden form in the term list") if term.is_forbidden else self.tr("In the term list")
+        sides = (plain(shortened(side, 2 * _LONGEST), wrap=False) for side in (term.preferred, term.english) if side)
+        note = f"<br>{plain(shortened(term.note, 5 * _LONGEST))}" if term.note else ""
+        return f"{muted(source)}<br><nobr><big><b>{muted(' = ').join(sides)}</b></big></nobr>{note}"

@@ -112,6 +112,16 @@ def _records(path: Path) -> list[Record]:
     return [*records_in(others, columns), *bans]
 
 
+def alternatives_in(cells: Sequence[str]) -> list[str]:
+    """The forms that slashes or line breaks separate, without remarks in brackets."""
+    return _forms(cells, _ALTERNATIVES)[0]
+
+
+def forms_listed_in(cells: Sequence[str]) -> list[str]:
+    """Likewise, where commas separate forms too."""
+    return _forms(cells, _LIST)[0]
+
+
 def _entry(record: Record) -> StyleEntry | None:
     """None for a heading or a remark between the rules."""
     right_cells = record.values("right")

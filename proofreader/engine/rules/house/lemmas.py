@@ -19,6 +19,8 @@ from proofreader.engine.rules.patterns.tails import read_stem, stem_forms
 _LEMMA_ENDINGS = tuple("うくぐすつぬぶむるい")
 # A table says so in its notes: 補助動詞は開く.
 _AUXILIARIES_ONLY = re.compile("^(?!.*本動詞も).*補助(?:動詞|形容詞|用言)(?!も|以外)")
+# The dictionary has some nouns, such as 申込み, only as verbs.
+_AFTER_A_NOUN = re.compile("[がをのと」]|は(?![しじ])|で[すはの]|$")
 _AS_A_NOUN = ("を", "が", "の", "について")
 
 
@@ -57,11 +59,21 @@ def _reinflected(old: Predicate, expected: str, paragraph: Paragraph, start: int
 
 def is_another_use(rule: HouseRule, paragraph: Paragraph, start: int, end: int, replacement: str) -> bool:
     """Whether the rule cannot mean the word as it is used here: 1人 for the 一人 of 一人旅, or とき for 3時."""
+    if rule.term and is_another_class(rule, paragraph, end):
+        return True
     if _AUXILIARIES_ONLY.search(rule.note) and not is_auxiliary(paragraph.words, paragraph.word_index(end - 1)):
         return True
     if replacement[:1].isdecimal() and is_kanji(paragraph.text[start]):
         return is_in_set_phrase(paragraph.text, start, end)
     return _needs_its_kanji(paragraph, start, end, replacement)
+
+
+def is_another_class(rule: HouseRule, paragraph: Paragraph, end: int) -> bool:
+    """Whether a term that is a noun has matched a verb: 受付 for the 受け付け of 受け付けます."""
+    word = paragraph.word_at(end - 1)
+    if rule.literals or word.base == rule.expected or not word.conjugation:
+        return False
+    return word.end != end or word.form != Inflection.CONTINUATIVE or not _AFTER_A_NOUN.match(paragraph.text, end)
 
 
 def _needs_its_kanji(paragraph: Paragraph, start: int, end: int, replacement: str) -> bool:

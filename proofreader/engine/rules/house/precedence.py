@@ -7,7 +7,8 @@ from proofreader.engine.core.settings import HouseRule
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.rules.catalogue import all_rules
 
-_OWN_RULE = "house-style"
+_TERM_RULES = ("term-variant", "term-forbidden")
+_OWN_RULES = ("house-style", *_TERM_RULES)
 _BUILT_IN_FILES = "style-"
 # Findings that only question how a word is spelt, which is for a style to say.
 _ABOUT_SPELLING = ("unknown", "expressive", "katakana")
@@ -17,14 +18,16 @@ _LONGEST_FORM = 40
 
 
 def is_from_a_style(finding: Finding) -> bool:
-    return finding.rule == _OWN_RULE or _is_built_in(finding)
+    return finding.rule in _OWN_RULES or _is_built_in(finding)
 
 
 def under_styles(findings: list[Finding], paragraph: Paragraph, rules: Sequence[HouseRule]) -> list[Finding]:
     """A paragraph's findings less those that a style settles, or that would mark a word a second time."""
     if rules:
-        own = [finding for finding in findings if finding.rule == _OWN_RULE]
-        findings = [f for f in findings if f.rule == _OWN_RULE or not _is_overruled(f, own, paragraph, rules)]
+        # What is a variant of one term may be, or lie within, the right form of another.
+        findings = [f for f in findings if f.rule not in _TERM_RULES or not _is_approved(f, paragraph, rules)]
+        own = [finding for finding in findings if finding.rule in _OWN_RULES]
+        findings = [f for f in findings if f.rule in _OWN_RULES or not _is_overruled(f, own, paragraph, rules)]
     built_in = sorted(filter(_is_built_in, findings), key=lambda f: (-all_rules()[f.rule].priority, f.start - f.end))
     if not built_in:
         return findings
