@@ -2379,7 +2379,7 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     </message>
     <message>
         <source>Load a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルを読み込む…</translation>
     </message>
     <message>
         <source>Unreadable</source>

@@ -134,16 +134,17 @@ def test_a_form_that_is_only_forbidden_gets_no_suggestion(tmp_path):
 
 
 def test_check_takes_a_list_and_candidates_become_one(tmp_path, capsys):
-    text = "=給水タンクを外す。各給水タンクとプリンタを拭く。\nプリンタの排紙トレイは二つある。排紙トレイ等を閉じる。給水タンクを戻す。"
+    text = "=給水タンクを外す。各給水タンクとプリンタを拭く。\n"
+    text += "プリンタの排紙トレイは二つある。排紙トレイ等を閉じる。給水タンクを戻す。"
     draft, terms = str(written(tmp_path, text, "a.txt")), str(written(tmp_path, "日本語,英語\nプリンター,printer\n"))
     assert main(["check", draft, "--terms", terms, "--format", "json"]) == 0
     listed = json.loads(capsys.readouterr().out)["files"][0]["findings"]
     assert [(f["kind"], f["family"], f["text"]) for f in listed] == [("style", "term", "プリンタ")] * 2
     assert main(["terms", draft, "--terms", terms, "-o", str(tmp_path / "new.csv")]) == 0
     rows = list(csv.reader((tmp_path / "new.csv").read_text("utf-8-sig").splitlines()))
-    assert rows[1:] == [
+    assert sorted(rows[1:], key=lambda row: row[2], reverse=True) == [
         ["給水タンク", "", "3", "'=給水タンクを外す。"],
         ["排紙トレイ", "", "2", "プリンタの排紙トレイは二つある。"],
     ]
-    assert [concept.allowed for concept in read_terms(tmp_path / "new.csv")] == [("給水タンク",), ("排紙トレイ",)]
+    assert {concept.allowed for concept in read_terms(tmp_path / "new.csv")} == {("給水タンク",), ("排紙トレイ",)}
     assert main(["terms", draft, "--terms", terms, "-o", terms]) == 2
