@@ -13,7 +13,7 @@ _TIME = f"{_SHORT_TIME}(?:[:：]{_D}{{2}})?{_FRACTION}"
 _RANGE = rf"{_TIME}(?:\s?(?:-->|[-–~〜～→])\s?{_TIME})?"
 _BRACKETED_TIME = rf"[\[［(（【<＜〈]\s?{_RANGE}\s?[\]］)）】>＞〉]"
 # In mid-line a bare 10:30 is a time of day, so there a stamp needs brackets or seconds.
-_STAMP = re.compile(f"{_BRACKETED_TIME}|(?<![{DIGIT}:：])(?={_SHORT_TIME}[:：]{_D}{{2}}){_RANGE}")
+STAMP = re.compile(f"{_BRACKETED_TIME}|(?<![{DIGIT}:：])(?={_SHORT_TIME}[:：]{_D}{{2}}){_RANGE}")
 
 # Written by exclusion, because every use of the kanji ranges takes milliseconds to compile.
 _LETTER = rf"[^\W\d_{HIRAGANA}]"
@@ -27,7 +27,7 @@ _NO_PROSE_ENDING = (
 )
 _SPELLED = f"{_LETTER}(?:{_LETTER}|[{DIGIT}・＝=&＆/／._-]|[ 　](?={_LETTER}|{_D})){{0,19}}"
 _NICKNAME = f"[{HIRAGANA}][{HIRAGANA}ー]{{1,5}}{_NO_PROSE_ENDING}(?:(?<!の){_KANJI}{{1,3}})?"
-_NAME = f"(?:{_ROLE}|{_SPELLED}(?:{_GIVEN_NAME}{_NO_PROSE_ENDING})?|{_NICKNAME}){_TITLE}?[{LATIN}{DIGIT}]{{0,2}}"
+_NAME = f"(?:{_ROLE}|{_SPELLED}(?:[ 　]?{_GIVEN_NAME}{_NO_PROSE_ENDING})?|{_NICKNAME}){_TITLE}?[{LATIN}{DIGIT}]{{0,2}}"
 _ASIDE = r"(?:\s?[（(][^（()）]{1,20}[)）])?"
 _SHORT_NAME = f"(?:{_ROLE}|{_KANJI}{{1,5}}|[{KATAKANA}]{{2,8}}|[{LATIN}]{{1,2}}){_TITLE}?{_D}{{0,2}}"
 _LABEL = "|".join(
@@ -49,5 +49,5 @@ def protected_spans(text: str) -> tuple[Span, ...]:
     assert opening is not None  # every part of the pattern is optional
     spans = [opening.span(name) for name in ("stamp", "label") if opening[name]]
     if ":" in text or "：" in text:
-        spans += [stamp.span() for stamp in _STAMP.finditer(text, opening.end())]
+        spans += [stamp.span() for stamp in STAMP.finditer(text, opening.end())]
     return tuple(spans)

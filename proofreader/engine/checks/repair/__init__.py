@@ -28,6 +28,7 @@ def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
     utterance = Utterance(paragraph)
     # Where two overlap, the resolver keeps the earlier, so the methods with the plainer evidence come first.
     found = chain(
+        repetition.loops(utterance),
         editing_terms.find(utterance),
         retracing.find(utterance),
         particles.find(utterance),
@@ -68,5 +69,5 @@ def _repair_end(utterance: Utterance, disfluency: Disfluency) -> int:
         is_repeated = text.startswith(text[start : start + length], end)
         return end + (length if is_repeated else len(particles.particle_at(text, end)) or 1)
     phrases = utterance.phrases_from(end)
-    reach = end + (length - 2 if rule in (repetition.RULE, retracing.RULE) else 0)
+    reach = end + (length - 2 if rule in (repetition.RULE, repetition.LOOP, retracing.RULE) else 0)
     return phrases[max(0, bisect_right(phrases, reach, key=lambda p: p.start) - 1)].end if phrases else end + 1

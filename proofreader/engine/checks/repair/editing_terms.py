@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from enum import StrEnum
 from functools import cache, partial
 
-from proofreader.engine.checks.repair.kinship import Kinship, kinship
+from proofreader.engine.checks.repair.kinship import Kinship, figure, kinship
 from proofreader.engine.checks.repair.phrases import PREDICATES, Phrase
 from proofreader.engine.checks.repair.utterance import WINDOW, Disfluency, Utterance, listed
 from proofreader.engine.japanese.kana import is_hiragana
@@ -15,6 +15,7 @@ RULE = "repair-editing-term"
 _words = partial(listed, RULE)
 _MOST_TERMS = 5
 _MOST_ALIGNED = 3
+_OUTDOES = 2  # times the first figure
 _WHAT_TO_SAY = re.compile("(?:なん|何)(?:と|って|て)")
 _NEVER_OPENS = (Pos.PARTICLE, Pos.AUXILIARY, Pos.INTERJECTION)
 _NEVER_CORRECTED = (*_NEVER_OPENS, Pos.CONJUNCTION, Pos.ADVERB, Pos.FILLER, Pos.ADNOMINAL)
@@ -86,7 +87,7 @@ class _Correction:
 
     def __init__(self, interregnum: _Interregnum, old: Phrase, new: Phrase, retraces: bool) -> None:
         self.utterance, self.sorts, self.is_paused = interregnum.utterance, interregnum.sorts, interregnum.is_paused
-        self.old, self.new, self.retraces = old, new, retraces
+        self.interregnum, self.old, self.new, self.retraces = interregnum, old, new, retraces
         self.kinship = kinship(old, new)
         self.are_nouns = old.core.pos == new.core.pos == Pos.NOUN
         self.is_bare = self.are_nouns and not old.tail
@@ -117,17 +118,32 @@ class _Correction:
         if self.old.head in (*_words("what"), "どう") or self.new.head in _words("what"):
             return False
         fits = self.is_bare or self.same_particle
+        if self.is_bare and (self.old.core.subpos == Sub.NA_STEM) != (self.new.core.subpos == Sub.NA_STEM):
+            return self.retraces  # 好きっていうか、気になる goes on to something of another sort
         if self.is_paused:
             return fits or (self.are_predicates and self.old.words[-1].pos != Pos.PARTICLE)
         # というか is as often a writer's hedge, while っていうか is talk.
         is_talk = self.utterance.is_verbatim or not self.utterance.text.startswith("と", self.old.end)
         return fits and (is_talk or (self.is_spoken and self.kinship > Kinship.NONE))
 
+    def _is_rhetoric(self) -> bool:
+        """十年、いや百年 and 日本一、いや世界一 outdo the first word, which is meant to be read."""
+        if self.sorts != {Term.OBJECTION} or not self.interregnum.first[0].startswith("い"):
+            return False
+        if self.old.head.endswith(_words("superlatives")):
+            return True
+        old, new = figure(self.old), figure(self.new)
+        if old and new:
+            is_larger_unit = self.old.head[-1] != self.new.head[-1]
+            return new >= _OUTDOES * old or (is_larger_unit and not self.utterance.is_verbatim)
+        runs_on = self.interregnum.end not in self.utterance.break_starts
+        return runs_on and not self.utterance.is_casual and self.kinship < Kinship.ALTERNATIVE
+
     def _is_objected_to(self) -> bool:
         """いや, ごめん and あ have other uses, so the two phrases must be akin."""
         old, new = self.old, self.new
         akin, alternatives = self.kinship > Kinship.NONE, self.kinship >= Kinship.ALTERNATIVE
-        if not (self.is_spoken or alternatives):
+        if not (self.is_spoken or alternatives) or self._is_rhetoric():
             return False
         if self.sorts == {Term.NOTICE}:
             return (self.same_particle and akin) or (self.is_bare and alternatives)

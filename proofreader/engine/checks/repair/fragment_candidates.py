@@ -97,10 +97,16 @@ def _is_word(text: str, site: Site) -> bool:
 
 def _is_word_in_place(fragment: str, preceding: str, paused: bool) -> bool:
     """あ、ありがとう, だからさ、さっき and 「…」と問う match by chance far more often than by stumbling."""
+    if preceding[-1:] == " " or preceding[-1:].isdigit():  # after a Latin word or a figure: 60 は範囲外, 2つ追加
+        return not paused and fragment in ("つ", *listed(RULE, "seldom_fragments"))
     if preceding[-1:].isalnum():
-        return paused and fragment in listed(RULE, "tags") and preceding.endswith(listed(RULE, "tagged"))
+        return (
+            paused
+            and fragment in listed(RULE, "tags")
+            and (fragment[0] == "ね" or preceding.endswith(listed(RULE, "tagged")))
+        )
     if preceding and preceding[-1] in "」』）)”】＞>○％%":
-        return len(fragment) < 4 and not preceding.endswith(("ん）", "い）"))
+        return len(fragment) < 4 and not preceding.endswith(("ん）", "い）", "い＞"))
     return fragment in listed(RULE, "interjections") and preceding[:-1] != fragment  # で、で、でも stumbles
 
 

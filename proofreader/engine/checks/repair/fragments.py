@@ -13,10 +13,10 @@ from proofreader.engine.checks.repair.fragment_sites import RULE, Site, screenin
 from proofreader.engine.checks.repair.similarity import CUT_OFF, Match, match_of
 from proofreader.engine.checks.repair.utterance import Disfluency, Utterance, listed
 from proofreader.engine.core.locations import RESOURCES
-from proofreader.engine.japanese.kana import has_kanji, is_katakana
+from proofreader.engine.japanese.kana import has_kanji, is_hiragana, is_katakana
 from proofreader.engine.japanese.lexicon import lookup
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
-from proofreader.engine.japanese.words import Origin
+from proofreader.engine.japanese.words import Origin, Word
 
 SCREEN = RESOURCES / "repair" / "screen.json"
 RANKER = RESOURCES / "repair" / "ranker.json"
@@ -25,7 +25,7 @@ UNIT = 0.05
 # The screen's log-odds below which a site is not worth analysing.
 WORTH_READING = -4.0
 # The log-odds that a mark needs. The model was trained on speech, and edited text has far fewer fragments.
-_NEEDED = (3.0, 1.0, 0.0)  # in writing, in talk, and in a verbatim transcript
+_NEEDED = (3.0, 1.0, 0.3, 0.0)  # in writing, in polite talk, in casual talk, and in a verbatim transcript
 # How far the needed log-odds fall as the rate goes from 1 to 0.
 _LENIENCY = 3.0
 # Analysis seldom raises the screen's log-odds by more than this. It tells more where no pause shows the break.
@@ -33,12 +33,13 @@ _MOST_GAINED = 4.2
 _MOST_GAINED_AT_PAUSE = 2.8
 _STANDS_ALONE = re.compile(r"(?<![\w」』）)])\w+$")
 _MOST_ATTEMPTS = 4
+_SHORTEST_ITEM = 4
 
 
 def find(utterance: Utterance, rate: float) -> Iterator[Disfluency]:
     if not utterance.is_spoken and utterance.is_long and not utterance.has_signs_of_talk:
         return
-    needed = _NEEDED[utterance.is_spoken + utterance.is_verbatim] - _LENIENCY * (1 - rate)
+    needed = _NEEDED[utterance.is_spoken + utterance.is_casual + utterance.is_verbatim] - _LENIENCY * (1 - rate)
     strict = not utterance.is_spoken and rate == 1
     for site in sites(utterance):
         most_gained = _MOST_GAINED_AT_PAUSE if site.end < site.resumed else _MOST_GAINED
@@ -49,7 +50,7 @@ def find(utterance: Utterance, rate: float) -> Iterator[Disfluency]:
         # The candidates differ only in where the fragment starts, so their odds add up.
         if scored and log(sum(exp(score) for score, _ in scored)) >= needed:
             start = max(scored)[1]
-            if not _is_doubled_on_purpose(utterance, start, site) and not _ends_a_clause(utterance, start, site):
+            if not _is_doubled_on_purpose(utterance, start, site) and not _is_in_place(utterance, start, site):
                 yield Disfluency(RULE, _first_attempt(utterance, site, start), site.resumed)
 
 
@@ -72,11 +73,39 @@ def _is_doubled_on_purpose(utterance: Utterance, start: int, site: Site) -> bool
     return not goes_further and any(lexeme.tags[0] in (Pos.ADVERB, Pos.SUDACHI_NA_STEM) for lexeme in lookup(core * 2))
 
 
-def _ends_a_clause(utterance: Utterance, start: int, site: Site) -> bool:
-    """Whether the fragment is the end of a verb that links two clauses: 水洗いでき、気になる…"""
-    word = utterance.paragraph.word_at(start)
-    is_linking = word.form == Inflection.CONTINUATIVE and word.start < start and word.end == site.end < site.resumed
-    return is_linking and not utterance.is_verbatim
+def _is_in_place(utterance: Utterance, start: int, site: Site) -> bool:
+    """Whether the fragment is, or is the end of, a word that the sentence needs."""
+    text, paused = utterance.text, site.end < site.resumed
+    first, last = utterance.paragraph.word_at(start), utterance.paragraph.word_at(site.end - 1)
+    if site.before.endswith(listed(RULE, "whole_words")) and paused:  # うっそ、それ
+        return True
+    if last.end != site.end:
+        return False
+    if last.form == Inflection.CONTINUATIVE:  # 水洗いでき、気になる; 圧縮し、圧縮した; 休み休み
+        is_doubled = not paused and start == first.start and text.startswith(text[start : site.end], site.end)
+        if is_doubled and site.end - start > 1:
+            return utterance.paragraph.word_at(2 * site.end - start).pos not in (Pos.AUXILIARY, Pos.PARTICLE)
+        if first.start < start:
+            return paused and not utterance.is_verbatim
+        is_verb = not is_hiragana(text[start : site.end]) or (
+            last.base == "する" and not is_hiragana(text[start - 1 : start])
+        )
+        return paused and is_verb and not utterance.is_casual
+    if last.pos == Pos.PARTICLE and start and text[start - 1].isalnum():  # たまには、半日; 使用して指定
+        is_topic = paused and last.subpos == Sub.BINDING_PARTICLE and text[start - 1] not in "はがをもの"
+        return (is_topic and start == last.start and not site.following.startswith(last.text)) or (
+            not paused and not utterance.is_casual and not site.following.startswith(first.text)
+        )
+    return paused and last.pos == Pos.NOUN and first is last and _is_own_noun(utterance, last, site)
+
+
+def _is_own_noun(utterance: Utterance, noun: Word, site: Site) -> bool:
+    """あの子、子ども; テーブル、テーブルクロス: a whole noun before one that merely starts with it."""
+    if noun.origin is not Origin.DICTIONARY or is_hiragana(noun.text) or not site.following.startswith(noun.text):
+        return False
+    is_pointed_at = utterance.text.endswith(("あの", "その", "この"), 0, noun.start) and len(noun.text) == 1
+    is_item = len(noun.text) >= _SHORTEST_ITEM and not utterance.is_casual
+    return is_pointed_at or is_item or utterance.is_listed(noun.start, site.resumed)
 
 
 def _first_attempt(utterance: Utterance, site: Site, start: int) -> int:

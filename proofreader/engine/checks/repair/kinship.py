@@ -11,7 +11,7 @@ from proofreader.engine.japanese.kana import is_kanji
 from proofreader.engine.japanese.lexicon import sudachi
 from proofreader.engine.japanese.tags import Pos, Sub
 
-_FIGURE = re.compile(r"(?:\d+|[一二三四五六七八九])(?![\d十百千万億])")
+_NUMERAL = re.compile(r"[\d〇一二三四五六七八九十百千万億]{1,16}")
 # The lengths of reading that are compared, and the length from which two kana may differ.
 _COMPARED = range(3, 21)
 _LONG_READING = 6
@@ -58,11 +58,26 @@ def sound_alike(first: Phrase, second: Phrase) -> bool:
 
 
 def counts_down(first: Phrase, second: Phrase) -> bool:
-    """A range counts up (二、三日), so a smaller second figure is a correction."""
-    one, other = (_FIGURE.match(phrase.head) for phrase in (first, second))
-    if one is None or other is None:
+    """Whether the second figure is smaller, and so no range: not 二、三日, 34、5人 or the working hours 9時、6時."""
+    one, other = figure(first), figure(second)
+    if one is None or other is None or one % 10 + 1 == other or (not _unit(first) and len(str(one)) > len(str(other))):
         return False
-    return [len(one[0]), *map(unicodedata.numeric, one[0])] > [len(other[0]), *map(unicodedata.numeric, other[0])]
+    return one - other == 1 if first.head.endswith(("時", "時半")) else one > other
+
+
+def figure(phrase: Phrase) -> int | None:
+    """The whole number with which a phrase starts."""
+    if not (numeral := _NUMERAL.match(phrase.head)):
+        return None
+    total = section = digits = 0
+    for value in (int(unicodedata.numeric(character)) for character in numeral[0]):
+        if value < 10:
+            digits = digits * 10 + value
+        elif value < 10_000:
+            section, digits = section + (digits or 1) * value, 0
+        else:
+            total, section, digits = total + (section + digits or 1) * value, 0, 0
+    return total + section + digits
 
 
 def _are_alike(first: Phrase, second: Phrase) -> bool:

@@ -18,17 +18,21 @@ _CLEARLY_BETTER = 0.5  # in powers of ten
 _LONGER_WORD_COST = 6000
 _MOST_WORDS_RETRACED = 6
 _CONTEXT = 6
-_DOUBLED = re.compile(r"([とにでまてし].{2,7})\1")
+_DOUBLED = re.compile(r"([とにでまてしか]\w{2,7})\1(?!の|\1)")
 _KANA_OPENINGS = (Pos.VERB, Pos.PREFIX, Pos.ADVERB, Pos.ADNOMINAL)
 
 
 def find(utterance: Utterance) -> Iterator[Disfluency]:
+    for doubled in _DOUBLED.finditer(utterance.text):  # についてについて
+        first, last = (utterance.paragraph.word_at(at) for at in (doubled.start(), doubled.end() - 1))
+        is_chant = utterance.text.endswith(doubled[1][-2:], 0, doubled.start())  # まってまってまって
+        is_whole = (first.start, last.end) == doubled.span()
+        if is_whole and not is_chant and first.pos in (Pos.PARTICLE, Pos.AUXILIARY):
+            yield Disfluency(RULE, *doubled.span(1))
     for index, phrase in enumerate(utterance.phrases):
         at, resumed = phrase.core.end, utterance.breaks.get(phrase.end)
         if len(phrase.tail) > 1 and phrase.tail in _words("impossible") and _replaces_at_once(utterance, index):
             yield Disfluency(RULE, at, phrase.words[-1].start)
-        elif doubled := _DOUBLED.search(phrase.tail):
-            yield Disfluency(RULE, at + doubled.start(), at + doubled.end(1))
         elif resumed and phrase.tail and is_hiragana(utterance.text[resumed : resumed + 1]):
             if start := _retraced_ending(utterance, phrase, resumed):
                 yield Disfluency(RULE, start, resumed)
@@ -57,6 +61,8 @@ def _replaces_at_once(utterance: Utterance, index: int) -> bool:
     phrase, following, cost = utterance.phrases[index], utterance.phrase(index + 1), utterance.paragraph.analyser.cost
     pair = [word.text for word in phrase.words if word.start >= phrase.core.end and word.pos == Pos.PARTICLE]
     if phrase.core.pos != Pos.NOUN or is_hiragana(phrase.head) or len(pair) != 2:
+        return False
+    if utterance.text.endswith(phrase.head + pair[0], 0, phrase.start):  # 私が私がの人
         return False
     # Before hiragana the second particle may be the start of a word that was misread: 顔がにやける.
     kana = following.text if following and following.start == phrase.end and is_hiragana(following.head[0]) else ""

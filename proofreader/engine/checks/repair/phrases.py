@@ -34,6 +34,15 @@ class Phrase(NamedTuple):
         return self.head[0].isdecimal() or any(word.subpos == Sub.NUMBER for word in self.words)
 
     @property
+    def is_item(self) -> bool:
+        """Whether it is a bare noun of the sort that lists are made of."""
+        return (
+            not self.tail
+            and self.core.pos == Pos.NOUN
+            and self.core.subpos not in (Sub.ADVERBIAL, Sub.PRONOUN, Sub.DEPENDENT)
+        )
+
+    @property
     def is_finite(self) -> bool:
         return self.words[-1].form == Inflection.PLAIN
 

@@ -5,6 +5,7 @@ from functools import partial
 from itertools import pairwise
 
 from proofreader.engine.checks.repair import repetition
+from proofreader.engine.checks.repair.kinship import Kinship, kinship
 from proofreader.engine.checks.repair.phrases import PREDICATES, Phrase
 from proofreader.engine.checks.repair.repetition import Retrace
 from proofreader.engine.checks.repair.utterance import Disfluency, Utterance, listed
@@ -51,7 +52,7 @@ def _rule(retrace: Retrace) -> str | None:
             return RULE if _changes_form(retrace) else None
         if old.core.pos == Pos.NOUN and old.head == new.head:
             return RULE if _changes_particle(retrace) else None
-    return RULE if _is_rough_copy(retrace) else None
+    return RULE if _is_rough_copy(retrace) or _changes_noun(retrace) else None
 
 
 def _changes_form(retrace: Retrace) -> bool:
@@ -61,8 +62,8 @@ def _changes_form(retrace: Retrace) -> bool:
         return False
     if ending.text in ("て", "で") and ending.pos == Pos.PARTICLE:
         return retrace.is_paused and not new.has_any(_words("intensifiers"))
-    if ending.form != Inflection.PLAIN or ending.base == "う":
-        return False
+    if ending.form != Inflection.PLAIN or ending.base == "う":  # おいしく、おいしかった
+        return retrace.is_paused and retrace.utterance.is_casual and bool(ending.form) and old.text != new.text
     if old.has_any(_words("polite")) or new.has_any(_words("polite")):
         return retrace.is_paused or bool(has_kanji(old.head))  # ありますありますよ is assent
     tense_only = old.is_negative == new.is_negative and new.words[-1].base == "た"
@@ -82,14 +83,36 @@ def _changes_particle(retrace: Retrace) -> bool:
     utterance, old, new = retrace.utterance, retrace.old.tail, retrace.new.tail
     if old not in _shared("cases") or _fills_two_roles(retrace):
         return False
+    if not utterance.is_casual and retrace.after and retrace.after.tail.startswith(old) and old != "の":
+        return False  # the second of two clauses: 赤を青に、青を赤に
     if old == "って" and new:  # a topic, and then a subject of its own
         return utterance.is_verbatim
     if not retrace.is_paused:
         is_likely = len(retrace.text) >= _SHORTEST_UNPAUSED or (utterance.is_verbatim and old != "が")
-        return is_likely and bool(new) and old not in _words("joining")
+        return (
+            is_likely and (utterance.is_casual or not retrace.is_single) and bool(new) and old not in _words("joining")
+        )
     if old in _words("topics") and new in ("", *_words("after_topic")):
         return utterance.is_verbatim
-    return bool(new) if utterance.is_spoken else old in _words("core_cases") and new in (*_words("core_cases"), "から")
+    if not new:  # 人が、人いっぱいいて
+        return utterance.is_casual and old in _words("core_cases") and retrace.goes_on
+    return utterance.is_spoken or (old in _words("core_cases") and new in (*_words("core_cases"), "から"))
+
+
+def _changes_noun(retrace: Retrace) -> bool:
+    """母が、母親が; 電話して、電話かけて: talk goes back to the same noun, and makes something else of it."""
+    old, new = retrace.old, retrace.new
+    if not (retrace.is_single and retrace.is_paused and retrace.utterance.is_casual) or old.is_quantity:
+        return False
+    if old.core.pos == Pos.VERB:
+        return len(old.words) > 1 and old.words[0].subpos == Sub.SURU_NOUN and new.text == old.words[0].text
+    is_longer = old.core.pos == new.core.pos == Pos.NOUN and new.head.startswith(old.head)
+    return (
+        is_longer
+        and old.tail in _shared("cases")
+        and (old.tail == "の" or new.tail.startswith(old.tail))
+        and old.tail != "と"
+    )
 
 
 def _fills_two_roles(retrace: Retrace) -> bool:
@@ -117,6 +140,9 @@ def _is_rough_copy(retrace: Retrace) -> bool:
     if tail and (tail not in _shared("cases") or tail in _words("closing")):
         return False
     same_subject = opening.core.subpos == Sub.PRONOUN and opening.tail in ("は", "が", "も")
+    if not tail and retrace.new.core.pos == Pos.NOUN and not utterance.hesitates_at(retrace.old.end):
+        # こちらが台所、こちらが居間です are parallel clauses; そのとき、そのころ is a repair.
+        return not opening.tail and utterance.is_casual and kinship(retrace.old, retrace.new) >= Kinship.ALTERNATIVE
     same_role = tail == retrace.new.tail and tail not in ("", "は")
     return utterance.hesitates_at(retrace.old.end) or (utterance.is_spoken and (same_subject or same_role))
 

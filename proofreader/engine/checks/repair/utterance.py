@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from proofreader.engine.checks.repair.phrases import Phrase, phrases_of
 from proofreader.engine.core.passages import joined_spans
-from proofreader.engine.japanese.hesitation import PAUSE, hesitations, may_hesitate, sign
+from proofreader.engine.japanese.hesitation import PAUSE, Filler, hesitations, is_unpunctuated_talk, sign
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Pos
 from proofreader.engine.japanese.transcript import protected_spans
@@ -23,6 +23,9 @@ ASIDE = sign("aside")
 _GAP = re.compile(f"(?=[^\\w。「」])(?:{PAUSE.pattern}|{ASIDE.pattern}|(?<=[ぁ-ん])[-―—]+(?=[^-―—]))")
 _CASUAL, _POLITE, _UNEDITED = sign("casual"), sign("polite"), sign("unedited")
 _SPOKEN_OPENING, _PERSONAL, _STUMBLE = sign("spoken_opening"), sign("personal"), sign("stumble")
+_PLAIN_FILLER = sign("plain_filler")
+_ENDS_UTTERANCE = re.compile("[ぁ-んー。．、？！?!」…]$|[：:]")
+_LATIN_WORD = re.compile("[a-z]{2}|[A-Z]{4}|\ufffc")
 # A line this short may be talk without showing it. Nobody talks for a long line without a filler or a small word.
 _SHORT_LINE = 32
 _LONG_LINE = 100
@@ -49,13 +52,18 @@ def listed(rule: str, name: str) -> tuple[str, ...]:
 
 def may_hold_repair(text: str) -> bool:
     """The check's trigger: edited prose is read only if its characters show a stumble."""
-    if len(text) <= _SHORT_LINE:
-        return not text.isascii()
+    if len(text) <= _SHORT_LINE and _ENDS_UTTERANCE.search(text):
+        return True
+    signs = len(_CASUAL.findall(text)) + (len(text) <= _LONG_LINE and bool(_PERSONAL.search(text)))
+    spacing = _TALK_SPACING if len(text) > _LONG_LINE else 2 * _TALK_SPACING
+    talks = signs * spacing >= len(text) or _SPOKEN_OPENING.match(text) or is_unpunctuated_talk(text)
+    return bool(talks or _UNEDITED.search(text) or _PLAIN_FILLER.search(text) or _STUMBLE.search(text))
+
+
+def _sounds_casual(text: str) -> bool:
     if len(text) > _LONG_LINE:
-        casual = len(_CASUAL.findall(text)) * _TALK_SPACING >= len(text)
-    else:
-        casual = bool(_SPOKEN_OPENING.match(text) or _CASUAL.search(text) or _PERSONAL.search(text))
-    return bool(casual or _UNEDITED.search(text) or may_hesitate(text) or _STUMBLE.search(text))
+        return len(_CASUAL.findall(text)) * _TALK_SPACING >= len(text)
+    return bool(_SPOKEN_OPENING.match(text) or _CASUAL.search(text) or _PERSONAL.search(text))
 
 
 class Utterance:
@@ -64,19 +72,22 @@ class Utterance:
         self.text = text = paragraph.text
         self._labels = protected_spans(text)
         # ま、 and え、 may as well be the start of a word, which is for the fragment method to say.
-        self._fillers = [h for h in hesitations(paragraph) if h.end - h.start > 1]
+        self._fillers = [h for h in hesitations(paragraph) if h.end - h.start > 1 and h.sort is not Filler.UNSURE]
         # The end of each run of pauses and fillers, by its start; and the reverse.
         self.breaks = dict(joined_spans([gap.span() for gap in _GAP.finditer(text)] + [f[:2] for f in self._fillers]))
         self.break_starts = {end: start for start, end in self.breaks.items()}
         self.words = self._words_around_interruptions()
         self.phrases = phrases_of(text, self.words)
-        unedited = sum(1 + filler.is_filled_pause for filler in self._fillers) + len(_UNEDITED.findall(text))
+        unedited = sum(1 + (filler.sort is Filler.SOUND) for filler in self._fillers) + len(_UNEDITED.findall(text))
+        self.is_raw = is_unpunctuated_talk(text)
         self.is_long = len(text) > _LONG_LINE
         self.has_signs_of_talk = self._has_signs_of_talk()
         # Hesitations were written down, so false starts will have been too.
         self.is_verbatim = unedited * _VERBATIM_SPACING >= len(text)
         # Verbatim, or with polite or casual endings, as in chat, columns and edited interviews.
-        self.is_spoken = bool(unedited) or (not self.is_long and self.has_signs_of_talk)
+        self.is_spoken = bool(unedited) or self.is_raw or (not self.is_long and self.has_signs_of_talk)
+        # Spoken, and with more to show it than the polite endings that manuals have too.
+        self.is_casual = self.is_spoken and bool(unedited or self.is_raw or _sounds_casual(text))
 
     def resumption(self, at: int) -> int:
         """Where speech goes on after stopping at `at`."""
@@ -93,6 +104,16 @@ class Utterance:
 
     def phrase(self, index: int) -> Phrase | None:
         return self.phrases[index] if 0 <= index < len(self.phrases) else None
+
+    def is_listed(self, start: int, resumed: int) -> bool:
+        """Whether the nouns at these two places have a third beside them: 皿、ワイン、ワイングラス."""
+        first, second = (bisect_left(self.phrases, at, key=lambda phrase: phrase.start) for at in (start, resumed))
+        before, new = self.phrase(first - 1), self.phrase(second)
+        if before and self.breaks.get(before.end) == start and before.is_item and not self.hesitates_at(before.end):
+            return not self.text.startswith(before.head, start)
+        after = self.phrase(second + 1)
+        goes_on = new and after and new.is_item and new.end < after.start and after.core.subpos == new.core.subpos
+        return bool(goes_on or (new and new.tail.startswith(("など", "や"))))
 
     def is_unbroken(self, first: int, last: int) -> bool:
         """Whether both phrases exist, and nothing but breaks lies between those from one to the other."""
@@ -114,7 +135,8 @@ class Utterance:
 
     def _has_signs_of_talk(self) -> bool:
         """Whether it is polite or casual; a long line must be so throughout, as an edited interview is."""
-        signs = len(_CASUAL.findall(self.text)) + len(_POLITE.findall(self.text))
+        is_technical = _LATIN_WORD.search(self.text)
+        signs = len(_CASUAL.findall(self.text)) + (0 if is_technical else len(_POLITE.findall(self.text)))
         if self.is_long:
             return signs * _TALK_SPACING >= len(self.text)
         return bool(signs or _SPOKEN_OPENING.match(self.text, dict(self._labels).get(0, 0)))

@@ -131,8 +131,8 @@ def test_a_lower_rate_finds_a_fragment_that_matches_only_in_part():
 
 def test_a_long_line_is_searched_for_fragments_only_if_it_sounds_spoken(check):
     stumble = "来月けっ結婚するんです。"
-    talk = "そうなんですよ、ずっと迷ってたんですけどね。" * 5
-    prose = "式場は海沿いの高台にあり、週末の予約は半年先まで埋まっている。" * 5
+    talk = "そうなんですよ、ずっと迷ってたんですけどね。親には反対されてたんですよね。" * 3
+    prose = "式場は海沿いの高台にあり、週末の予約は半年先まで埋まっている。駐車場は広い。" * 4
     assert [finding.text for finding in check(talk + stumble, Kind.REPAIR)] == ["けっ"]
     assert check(prose + stumble, Kind.REPAIR) == []
 
