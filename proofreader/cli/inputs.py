@@ -29,6 +29,14 @@ _NO_SUCH_RULE = Message(
     "no rule is called {rule}; `proofreader rules` lists them",
     "{rule} というルールはありません。`proofreader rules` で一覧を表示できます",
 )
+_JSON_AND_TEXT = Message(
+    "--format json and -o - would both write to standard output",
+    "--format json と -o - は、どちらも標準出力に書くため併用できません",
+)
+_CHANGED = Message(
+    "was changed by another program meanwhile, so it is left as it is",
+    "処理中に別のプログラムが変更したため、上書きしませんでした",
+)
 _NO_INPUT = Message("-: there is no standard input", "-: 標準入力がありません")
 _FIRST_RUN = Message("Preparing the dictionary (first run only)…", "辞書を準備しています（初回のみ）…")
 
@@ -46,6 +54,16 @@ def read_input(name: str, options: argparse.Namespace) -> Document:
     if not index_is_built():
         terminal.show_progress(_FIRST_RUN.text(options.language))
     return document
+
+
+def refuse_two_outputs(options: argparse.Namespace) -> None:
+    if options.output == STANDARD_STREAM and options.format == "json":
+        raise ProofreaderError(_JSON_AND_TEXT)
+
+
+def refuse_overwriting_changes(document: Document, options: argparse.Namespace) -> None:
+    if document.changed_on_disk() and Path(options.file).resolve() == Path(options.output).resolve():
+        raise ProofreaderError(_CHANGED.about(options.file))
 
 
 def tell_notices(name: str, document: Document, options: argparse.Namespace) -> dict[str, Any]:

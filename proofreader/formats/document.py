@@ -177,13 +177,17 @@ class Document(ABC):
         """Whether saving there writes the bare text. The document then keeps its own path and is still unsaved."""
         return self.format.structured and format_named(path.name) == TEXT and path != self.path
 
+    def exported(self, lines: Sequence[str], options: SaveOptions) -> bytes:
+        """The lines as a plain text file."""
+        return encode("\n".join(lines).replace("\u2028", "\n") + "\n", options.encoding or "utf-8")
+
     def save(self, path: Path, lines: Sequence[str], options: SaveOptions | None = None) -> None:
         """Write atomically, and make `path` the document's own. Ask `changed_on_disk` first: this overwrites."""
         options = options or SaveOptions()
         exporting = self.is_export(path)
         with naming(path):
             if exporting:
-                data = encode("\n".join(lines).replace("\u2028", "\n") + "\n", options.encoding or "utf-8")
+                data = self.exported(lines, options)
             else:
                 self._check_name(path)
                 data = self.to_bytes(lines, options)

@@ -53,6 +53,9 @@ class SubtitleDocument(StructuredDocument):
         "字幕にはそれぞれ時刻があるため、つなげたり取り除いたりはできません。1つずつ編集してください。",
     )
 
+    # Whether a cue that has lost all its text is left out of the file. Otherwise it keeps its times for new text.
+    drops_empty_cues = False
+
     def __init__(self, source: bytes, name: str, encoding: str | None) -> None:
         decoded = read_manuscript(source, encoding)
         super().__init__(source, name, decoded.encoding)
@@ -101,6 +104,8 @@ class SubtitleDocument(StructuredDocument):
             # A blank line would end the cue.
             kept = [line for line in lines[new_start:new_end] if not _is_blank(line)]
             rows[self._rows[start] : self._rows[end - 1] + 1] = self._spelt(kept, self.lines[start:end])
+            if self.drops_empty_cues and not kept:
+                _drop_if_empty(rows, self._rows[start])
         return self._file.with_lines(rows, self._encoding_for(options))
 
 
@@ -147,6 +152,13 @@ class WebVttDocument(SubtitleDocument):
                 skipping = True
             elif not skipping:
                 yield index
+
+
+def _drop_if_empty(rows: list[str], at: int) -> None:
+    """Removes the cue whose text stood at `at`, with its number or name, if nothing is left under its times."""
+    if at and _TIMING.match(rows[at - 1]) and all(map(_is_blank, rows[at : at + 1])):
+        is_named = at > 1 and not _is_blank(rows[at - 2]) and all(map(_is_blank, rows[max(0, at - 3) : at - 2]))
+        del rows[at - 1 - is_named : at + 1]
 
 
 def _is_blank(row: str) -> bool:

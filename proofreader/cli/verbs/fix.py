@@ -15,14 +15,6 @@ HELP = "Applies the safe suggestions, and writes OUT in FILE's format."
 _NO_TRACKING = Message(
     "only Word documents (.docx) can hold tracked changes", "変更履歴を残せるのは Word 文書（.docx）だけです"
 )
-_JSON_AND_TEXT = Message(
-    "--format json and -o - would both write to standard output",
-    "--format json と -o - は、どちらも標準出力に書くため併用できません",
-)
-_CHANGED = Message(
-    "was changed by another program meanwhile, so it is left as it is",
-    "処理中に別のプログラムが変更したため、上書きしませんでした",
-)
 _SUMMARY = Message("{output}: safe suggestions applied: {count}", "{output}: 安全な修正を{count}件適用しました")
 
 
@@ -39,8 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     inputs.require_model(options)
     to_stream = options.output == inputs.STANDARD_STREAM
-    if to_stream and options.format == "json":
-        raise ProofreaderError(_JSON_AND_TEXT)
+    inputs.refuse_two_outputs(options)
     document = inputs.read_input(options.file, options)
     checker = checker_for(inputs.settings_for(document, options))
 
@@ -51,8 +42,7 @@ def run(options: argparse.Namespace) -> int:
         if options.track_changes and not document.format.tracks_changes:
             raise ProofreaderError(_NO_TRACKING)
         lines, edits = fix_safely(document.lines, findings_of)
-        if not to_stream and document.changed_on_disk() and _is_same_file(options.file, options.output):
-            raise ProofreaderError(_CHANGED)
+    inputs.refuse_overwriting_changes(document, options)
     terminal.show_progress("")
     notices = inputs.tell_notices(options.file, document, options)
     reasons = tuple(Reason(f.whole_text, s.whole_text, f.message.text(options.language)) for f, s in edits)
@@ -69,7 +59,3 @@ def run(options: argparse.Namespace) -> int:
     else:
         terminal.print_line(_SUMMARY.format(output=options.output, count=len(edits)).text(options.language))
     return terminal.DONE
-
-
-def _is_same_file(one: str, other: str) -> bool:
-    return Path(one).resolve() == Path(other).resolve()
