@@ -48,6 +48,15 @@ NOTICE = """\
 資料の貸し出しについては、一人五冊まで申し込むことができます。返却が遅れた場合は、貸し出しを止めざるを得ません。
 複写に関しては、著作権法に基づいて職員が確認を行います。
 """
+INTERVIEW = """\
+聞き手：この工房はいつからやってるんですか
+職人：えーと祖父の代からなんであの昭和の初めですね
+職人：最初はなんか下駄を下駄を作ってたっていう話なんですけど
+聞き手：はい
+職人：戦後にまあ家具の注文が増えましてそれであの工場を建て直したんです
+聞き手：うんうん
+職人：私が継いだのは十年、いや、十一年前ですかね
+"""
 DIARY = """\
 休みの日は家でポヤモるのが好きだ。昨日も昼までポヤモっていた。忙しくてポヤモらない週は調子が出ない。
 駅前のネムリオで枕を買った。ネムリオの店員は親切だ。来月はネムリオが隣町にも開店する。
@@ -71,6 +80,8 @@ class Studio:
 
     def take_all(self) -> None:
         self._reviewing()
+        self._open("工房の取材.txt", INTERVIEW)
+        self._take_dialog("transcript", self.parts.transcript.run)
         self._translating()
         self._teaching()
         self.workspace.buffer.history.mark_saved()
@@ -92,7 +103,6 @@ class Studio:
         self._take("find")
         self.parts.find_bar.leave()
         preferences = self.workspace.preferences
-        self._take_dialog("transcript", self.parts.bulk.clean_up_transcript)
         self._take_dialog("tracked-changes", lambda: run(TrackedChangesDialog(preferences, self.window)))
         self._take_dialog("rules", lambda: run(RulesDialog(self.window, preferences)))
         self._take_dialog("settings", lambda: run(SettingsDialog(self.window, preferences)))

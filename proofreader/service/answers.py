@@ -34,6 +34,8 @@ from proofreader.tools.report import save_report
 from proofreader.tools.style.from_finding import rules_for
 from proofreader.tools.style.learning import learn_style
 from proofreader.tools.term_candidates import term_candidates, write_candidates
+from proofreader.tools.transcript.draft import Draft
+from proofreader.tools.transcript.proposing import propose
 from proofreader.workspace.issue import manuscripts_in
 from proofreader.workspace.style.table import StyleEntry
 
@@ -66,6 +68,11 @@ def _find_all(query: protocol.FindAll, schedule: Schedule, report: Report) -> li
     settings = query.settings.quick()  # The deep check adds nothing that may be applied in bulk.
     checker = schedule.checker if settings == schedule.checker.settings else _other_checker(settings)
     return checker.assemble(_results(checker, query.passages, report))
+
+
+@answer.register
+def _clean_up(query: protocol.CleanUp, schedule: Schedule, report: Report) -> Draft:
+    return propose(query.passages, schedule.checker.settings, is_subtitles=query.is_subtitles, report=report)
 
 
 @answer.register

@@ -16,6 +16,7 @@ from proofreader.engine.japanese.words import Word
 from proofreader.tools.length import Length, Target
 from proofreader.tools.mining import Candidate
 from proofreader.tools.style.proposals import Proposal
+from proofreader.tools.transcript.draft import Draft
 
 if TYPE_CHECKING:  # The window should not wait for these to load.
     from proofreader.engine.rules.expressions import Expression
@@ -158,6 +159,12 @@ class DescribeWord(Query[WordNote | None]):
 class FindAll(Query[list[Finding]]):
     passages: list[Passage]
     settings: Settings
+
+
+@dataclass
+class CleanUp(Query[Draft]):
+    passages: list[Passage]
+    is_subtitles: bool
 
 
 @dataclass

@@ -46,18 +46,6 @@
         <translation>確認せずに適用できる修正は残っていません。</translation>
     </message>
     <message>
-        <source>These self-repairs and fillers will be removed. Untick any that should stay.</source>
-        <translation>次の言い直しとフィラーを取り除きます。残したいものはチェックを外してください。</translation>
-    </message>
-    <message>
-        <source>Clean Up Transcript</source>
-        <translation>文字起こしを整える</translation>
-    </message>
-    <message>
-        <source>No self-repairs or fillers were found.</source>
-        <translation>言い直しやフィラーは見つかりませんでした。</translation>
-    </message>
-    <message>
         <source>Checking the whole text…</source>
         <translation>原稿全体をチェックしています…</translation>
     </message>
@@ -1552,8 +1540,8 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
         <translation>文字起こしを整える…</translation>
     </message>
     <message>
-        <source>Preview and remove self-repairs and fillers</source>
-        <translation>言い直しとフィラーを、一覧で確かめてから取り除きます</translation>
+        <source>Turn a transcript into copy: fillers, self-repairs, punctuation and paragraphs</source>
+        <translation>フィラー・言い直し・句読点・段落を整えて、文字起こしを原稿にします</translation>
     </message>
     <message>
         <source>For Editors</source>
@@ -2430,6 +2418,116 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>Add the reason for each accepted suggestion as a comment</source>
         <translation>適用した修正の理由をコメントとして付ける</translation>
+    </message>
+</context>
+<context>
+    <name>TranscriptCleanUp</name>
+    <message>
+        <source>Reading the transcript…</source>
+        <translation>文字起こしを読んでいます…</translation>
+    </message>
+    <message>
+        <source>Nothing was found to clean up.</source>
+        <translation>整える箇所は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Subtitles cannot hold paragraphs. With that step the result opens as a new text; the file stays.</source>
+        <translation>字幕には段落を作れません。［段落にまとめる］を含めると、結果は新しい文書として開きます。字幕ファイルはそのまま残ります。</translation>
+    </message>
+    <message>
+        <source>The text changed meanwhile, so nothing was applied. Try again.</source>
+        <translation>途中で原稿が変更されたため、適用しませんでした。もう一度実行してください。</translation>
+    </message>
+    <message>
+        <source>Changes made: {count}. Undo takes them all back.</source>
+        <translation>{count}か所を修正しました。［元に戻す］でまとめて取り消せます。</translation>
+    </message>
+    <message>
+        <source>This file cannot take all of the changes. {reason}</source>
+        <translation>このファイルには適用できない変更があります。{reason}</translation>
+    </message>
+    <message>
+        <source>Open the Result as a New Text</source>
+        <translation>結果を新しい文書で開く</translation>
+    </message>
+</context>
+<context>
+    <name>TranscriptDialog</name>
+    <message>
+        <source>Clean Up Transcript</source>
+        <translation>文字起こしを整える</translation>
+    </message>
+    <message>
+        <source>Apply ({count})</source>
+        <translation>{count}件を適用</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>変更の一覧</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>変更内容</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>備考</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>仕上がり</translation>
+    </message>
+    <message>
+        <source>Sure changes are ticked. Guesses, and the forms that carry a speaker&apos;s voice, are left to you.</source>
+        <translation>確かな変更にはチェックが入っています。推測によるものと、話し手らしさに関わる言い方は、確かめてから選んでください。</translation>
+    </message>
+    <message>
+        <source>Remove fillers</source>
+        <translation>フィラーを削る</translation>
+    </message>
+    <message>
+        <source>Remove self-repairs</source>
+        <translation>言い直しを削る</translation>
+    </message>
+    <message>
+        <source>Remove a listener&apos;s responses</source>
+        <translation>相づちを削る</translation>
+    </message>
+    <message>
+        <source>Rewrite spoken forms</source>
+        <translation>話し言葉を書き言葉にする</translation>
+    </message>
+    <message>
+        <source>Add punctuation</source>
+        <translation>句読点を補う</translation>
+    </message>
+    <message>
+        <source>Make paragraphs</source>
+        <translation>段落にまとめる</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>手順</translation>
+    </message>
+    <message>
+        <source>Ticked</source>
+        <translation>選択</translation>
+    </message>
+    <message>
+        <source>Voice</source>
+        <translation>話し手らしさ</translation>
+    </message>
+    <message>
+        <source>A guess</source>
+        <translation>推測</translation>
+    </message>
+    <message>
+        <source>{count} places</source>
+        <translation>{count}か所</translation>
     </message>
 </context>
 <context>

@@ -49,6 +49,11 @@ class Opening(QObject):
         self._saving.settle()
         self._load(new_document())
 
+    def new_with(self, lines: Sequence[str]) -> None:
+        """A new text that starts with these lines, unsaved."""
+        self._saving.settle()
+        self._load(new_document(), lines)
+
     def choose_files(self) -> None:
         recent = self._workspace.preferences.now.recent_files
         near = self._buffer.document.path or (Path(recent[0]) if recent else None)
@@ -89,14 +94,14 @@ class Opening(QObject):
             self._notice_change_on_disk()
         return False
 
-    def _load(self, document: Document) -> None:
+    def _load(self, document: Document, unsaved: Sequence[str] | None = None) -> None:
         kept, problem = Kept(Review()), None
         if document.path and not document.format.tracks_changes:
             try:
                 kept = read_queries(document.path, document.lines)
             except ProofreaderError as error:
                 problem = error.message
-        self._buffer.load(document, reasons=kept.reasons, review=kept.review, earlier=kept.earlier)
+        self._buffer.load(document, unsaved, reasons=kept.reasons, review=kept.review, earlier=kept.earlier)
         self._adopt_file()
         if problem:
             self._notices.post("queries", say(problem))

@@ -1,7 +1,7 @@
 """The text being edited. Every edit, typed or accepted, passes through here and past the file's format."""
 
 from collections.abc import Callable, Iterable, Sequence
-from itertools import count, groupby
+from itertools import accumulate, count, groupby
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
@@ -130,6 +130,26 @@ class Buffer(QObject):
             self.refused.emit(refusal)
         return len(made)
 
+    def rewrite(self, deltas: Sequence[Delta], reasons: Sequence[Reason] = ()) -> Message | None:
+        """Make edits that may join and part lines, as one undo step; or none of them, and return the format's refusal.
+
+        They are in text order, and apart.
+        """
+        runs: list[list[Delta]] = []  # each over lines that no other run touches
+        for delta in deltas:
+            if runs and runs[-1][-1].start.after(runs[-1][-1].old).line == delta.start.line:
+                runs[-1].append(delta)
+            else:
+                runs.append([delta])
+        changes = [self._change_over(run) for run in reversed(runs)]
+        if not changes or (refusal := self._refusal(changes)):
+            return refusal if changes else None
+        self.about_to_change.emit(sorted(index for change in changes for index in self._indices_of(change)))
+        self.history.add(Step(changes, self._standing(), reasons))
+        self._make(changes)
+        self._announce(changes)
+        return None
+
     def refused_lines(self, splices: Iterable[Splice]) -> set[int]:
         """The indices of the lines on which `splice` would make nothing."""
         by_line = _by_line(splices)
@@ -225,6 +245,15 @@ class Buffer(QObject):
             at = splice.end
         deltas = [Delta.between(Place(line, s.start), old[s.start : s.end], s.text) for s in reversed(splices)]
         return Change(line, [old], "".join([*pieces, old[at:]]).split("\n"), deltas)
+
+    def _change_over(self, deltas: Sequence[Delta]) -> Change:
+        first, last = deltas[0].start.line, deltas[-1].start.after(deltas[-1].old).line
+        old = self.lines[first : last + 1]
+        starts, text = list(accumulate((len(line) + 1 for line in old), initial=0)), "\n".join(old)
+        for (line, offset), removed, added in reversed(deltas):
+            at = starts[line - first] + offset
+            text = text[:at] + added + text[at + len(removed) :]
+        return Change(first, old, text.split("\n"), deltas[::-1])
 
     def _refusal(self, changes: Sequence[Change]) -> Message | None:
         lines = list(self.lines)

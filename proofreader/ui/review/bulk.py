@@ -1,19 +1,18 @@
 """Every change in bulk: a preview, then one undo step."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 
 from PySide6.QtCore import QObject
 
 from proofreader.engine.core.edits import Edit, safe_edits
 from proofreader.engine.core.findings import Finding
-from proofreader.engine.core.settings import Profile, Settings
+from proofreader.engine.core.settings import Settings
 from proofreader.formats.document import changeable_unasked
 from proofreader.service.protocol import FindAll, Unify
 from proofreader.ui.dialogs.preview import PreviewDialog
 from proofreader.ui.dialogs.prompts import confirm, inform, showing_errors
 from proofreader.ui.page.buffer import Splice
-from proofreader.ui.review.plan import Proposal, plan, proposals_for, transcript_edits
+from proofreader.ui.review.plan import Proposal, plan, proposals_for
 from proofreader.ui.workspace import Workspace
 
 
@@ -29,15 +28,6 @@ class BulkEdits(QObject):
             self._offer(proposals, self.tr("Accept All Safe"), explanation)
         else:
             inform(self._workspace.window, self.tr("No suggestion is left that is safe to accept without reading it."))
-
-    def clean_up_transcript(self) -> None:
-        # The translator's profile is the one that also looks inside 「」, where a transcript's speech often is.
-        settings = replace(self._workspace.live.settings, profile=Profile.TRANSLATOR)
-        if proposals := self._plan(settings, transcript_edits):
-            explanation = self.tr("These self-repairs and fillers will be removed. Untick any that should stay.")
-            self._offer(proposals, self.tr("Clean Up Transcript"), explanation)
-        else:
-            inform(self._workspace.window, self.tr("No self-repairs or fillers were found."))
 
     def use_everywhere(self, finding: Finding, spelling: str) -> None:
         self._begin()

@@ -4,8 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from proofreader.engine.core.edits import Edit, Replacement, apply_edits, without_overlaps
-from proofreader.engine.core.findings import Finding, Kind
+from proofreader.engine.core.edits import Edit, Replacement, apply_edits
 from proofreader.formats import Reason
 from proofreader.ui.language import say
 from proofreader.ui.page.buffer import Splice
@@ -27,11 +26,6 @@ class _Part(NamedTuple):
     end: int
     text: str
     edits: tuple[Edit, ...]
-
-
-def transcript_edits(findings: Iterable[Finding]) -> list[Edit]:
-    spoken = (f for f in findings if f.kind in (Kind.REPAIR, Kind.FILLER) and f.suggestions)
-    return without_overlaps(Edit(finding, finding.suggestions[0]) for finding in spoken)
 
 
 def plan(lines: Sequence[str], edits_for: Callable[[Sequence[str]], Sequence[Edit]]) -> list[Proposal]:

@@ -93,8 +93,8 @@ class Menus(QObject):
         menu.addSeparator()
         safe = add(self.tr("Accept All Safe…"), parts.bulk.accept_all_safe, "Ctrl+Shift+Return")
         safe.setToolTip(self.tr("Preview and apply every suggestion that cannot change the meaning"))
-        clean = add(self.tr("Clean Up Transcript…"), parts.bulk.clean_up_transcript, "Ctrl+Shift+T")
-        clean.setToolTip(self.tr("Preview and remove self-repairs and fillers"))
+        clean = add(self.tr("Clean Up Transcript…"), parts.transcript.run, "Ctrl+Shift+T")
+        clean.setToolTip(self.tr("Turn a transcript into copy: fillers, self-repairs, punctuation and paragraphs"))
         menu.addSeparator()
         titles = {Profile.EDITOR: self.tr("For Editors"), Profile.TRANSLATOR: self.tr("For Translators")}
         for profile in Profile:

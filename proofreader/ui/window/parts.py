@@ -30,6 +30,7 @@ from proofreader.ui.review.navigator import Navigator
 from proofreader.ui.review.settings_loader import SettingsLoader
 from proofreader.ui.review.styling import Styling
 from proofreader.ui.review.teaching import Teaching
+from proofreader.ui.review.transcript import TranscriptCleanUp
 from proofreader.ui.review.word_tips import WordTips
 from proofreader.ui.window.pages import Pages
 from proofreader.ui.workspace import Workspace
@@ -56,6 +57,7 @@ class Parts:
         self.navigator = Navigator(workspace, backdrop)
         self.redline = RedlineCommands(workspace, self.navigator, self.word_moves)
         self.bulk = BulkEdits(workspace)
+        self.transcript = TranscriptCleanUp(workspace, self.opening)
         self.decisions = Decisions(workspace, self.navigator, self.ignores, self.bulk)
         self.teaching = Teaching(workspace, self.navigator, self.loader)
         self.styling = Styling(workspace, self.navigator, self.loader)

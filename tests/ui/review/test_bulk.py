@@ -11,7 +11,6 @@ from proofreader.ui.review.plan import plan
 UNSAFE = "高いと言えなくはない。\n「資料を確認することができる」と聞いた。"
 WORDY = f"図書室を利用することができる。\n{UNSAFE}\n席を予約することができます。"
 CONCISE = f"図書室を利用できる。\n{UNSAFE}\n席を予約できます。"
-SPOKEN = "山田：えーと、来月、じゃなくて再来月です。\n彼は「えーと、分かりません」と答えた。"
 
 
 def test_accept_all_safe_previews_is_one_step_and_is_then_done(user):
@@ -27,27 +26,6 @@ def test_accept_all_safe_previews_is_one_step_and_is_then_done(user):
     assert user.asked[-1].startswith("No suggestion is left")
     user.press("Ctrl+Z")
     assert user.text == WORDY
-
-
-def test_clean_up_reaches_into_quotations_and_spares_labels(user):
-    user.open(SPOKEN)
-    user.will("Apply (3)")
-    user.press("Ctrl+Shift+T")
-    assert user.text == "山田：再来月です。\n彼は「分かりません」と答えた。"
-    user.press("Ctrl+Z")
-    assert user.text == SPOKEN
-
-
-def test_what_is_unticked_stays(user):
-    def untick_the_last(dialog):
-        user.press("Ctrl+End", "Space")
-        assert dialog.main_button.text() == "Apply (2)"
-        user.press("Return")
-
-    user.open(SPOKEN)
-    user.will(untick_the_last)
-    user.click("Clean Up Transcript")
-    assert user.text == "山田：再来月です。\n彼は「えーと、分かりません」と答えた。"
 
 
 def test_either_spelling_can_be_used_everywhere(user):
