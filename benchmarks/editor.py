@@ -15,6 +15,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QScrollBar
 
 from proofreader.engine.models.verifier import store
+from proofreader.service.protocol import ListHeadwords
 from proofreader.ui import app
 from proofreader.ui.checking.live import State
 from proofreader.ui.page.places import Place
@@ -23,7 +24,7 @@ from proofreader.ui.window.main_window import MainWindow
 ROOT = Path(__file__).resolve().parents[1]
 SIZE = 100_000
 STARTS = 5
-ARTICLES, ARTICLE_SIZE = 15, 5000
+ARTICLES, ARTICLE_SIZE = 30, 5000
 KEYSTROKES = 100
 DEEP_BURSTS, DEEP_REST = 10, 1.0
 KEY_INTERVAL = 0.05
@@ -166,16 +167,24 @@ def scrolling(label: str, bar: QScrollBar) -> None:
 
 
 def whole_issue(windows: app.Windows, folder: Path, text: str) -> None:
-    paths = [folder / f"article {number}.txt" for number in range(ARTICLES)]
-    for number, path in enumerate(paths):
-        path.write_text(text[number * ARTICLE_SIZE :][:ARTICLE_SIZE], encoding="utf-8")
-    windows.start(paths)
-    for window in windows.open:
-        wait_for_check(window)
+    (folder := folder / "issue").mkdir()
+    for number in range(ARTICLES):
+        start = number * min(ARTICLE_SIZE, (len(text) - ARTICLE_SIZE) // ARTICLES)
+        (folder / f"article {number}.txt").write_text(text[start : start + ARTICLE_SIZE], encoding="utf-8")
+    windows.start([folder])
+    (issue,) = windows.issues
+    for article in issue.articles:
+        article.come_forward()
+        wait_for_check(article)
+        pause(0.1)
+    passages = [article.workspace.buffer.passages() for article in issue.articles]
+    workspace = issue.current().workspace
+    headwords = workspace.queries.wait_for(ListHeadwords(passages, workspace.live.settings), "")
     pause(1)
-    print(f"  {ARTICLES} files of {ARTICLE_SIZE:,} characters, each in a window: {memory()}")
-    for window in list(windows.open):
-        window.close()
+    print(
+        f"  an issue of {ARTICLES} × {ARTICLE_SIZE:,} characters, each shown, with {len(headwords)} words: {memory()}"
+    )
+    issue.close()
 
 
 def measure(folder: Path, text: str) -> None:

@@ -69,7 +69,7 @@ def _verb_parser(name: str) -> argparse.ArgumentParser:
 def _editor_parser(describe_verbs: bool) -> argparse.ArgumentParser:
     parser = _Parser(
         prog="proofreader",
-        usage="proofreader [options] [FILE ...]\n       proofreader VERB [options] FILE ...",
+        usage="proofreader [options] [FILE_OR_FOLDER ...]\n       proofreader VERB [options] FILE ...",
         description="An offline proofreader for Japanese text. Without a verb it opens the editor.",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from proofreader.engine.core.findings import Finding, Suggestion, listed_once
+from proofreader.engine.core.headwords import Headword
 from proofreader.engine.core.messages import Message
-from proofreader.engine.core.terms import Term
 from proofreader.formats import Document
 
 _EXCERPT = 14
 _TIMES = Message(" ({count} times)", "（{count}か所）")
 _DELETE = Message("(delete)", "（削除）")
-_TERMS = Message("{folder}: spelt in more than one way: {count}", "{folder}: 表記のゆれ {count}語")
+_VARIANTS = Message("{folder}: spelt in more than one way: {count}", "{folder}: 表記のゆれ {count}語")
 
 
 def as_json(findings: Sequence[Finding], language: str) -> list[dict[str, Any]]:
@@ -67,27 +67,29 @@ def _excerpt(lines: Sequence[str], finding: Finding) -> str:
     return "…" * (len(before) > _EXCERPT) + marked + "…" * (len(after) > _EXCERPT)
 
 
-def terms_as_json(terms: Sequence[Term], paths: Sequence[str]) -> list[dict[str, Any]]:
+def headwords_as_json(headwords: Sequence[Headword], paths: Sequence[str]) -> list[dict[str, Any]]:
     return [
         {
-            "rule": term.rule,
+            "rule": headword.rule,
             "spellings": [
-                {"text": text, "count": sum(counts), "files": _by_file(paths, counts)}
-                for text, counts, _ in term.spellings
+                {"text": name.ja, "count": sum(counts), "files": _by_file(paths, counts)}
+                for name, _, counts, _ in headword.spellings
             ],
         }
-        for term in terms
+        for headword in headwords
     ]
 
 
-def terms_as_lines(folder: str, terms: Sequence[Term], paths: Sequence[str], language: str) -> Iterator[str]:
-    if terms:
-        yield _TERMS.format(folder=folder, count=len(terms)).text(language)
-    for term in terms:
-        yield f"  {' / '.join(spelling.text for spelling in term.spellings)} [{term.rule}]"
-        for text, counts, _ in term.spellings:
-            files = ", ".join(f"{path} {count}" for path, count in _by_file(paths, counts).items())
-            yield f"    {text} ×{sum(counts)}: {files}"
+def headwords_as_lines(
+    folder: str, headwords: Sequence[Headword], paths: Sequence[str], language: str
+) -> Iterator[str]:
+    if headwords:
+        yield _VARIANTS.format(folder=folder, count=len(headwords)).text(language)
+    for headword in headwords:
+        yield f"  {' / '.join(spelling.name.text(language) for spelling in headword.spellings)} [{headword.rule}]"
+        for spelling in headword.spellings:
+            files = ", ".join(f"{path} {count}" for path, count in _by_file(paths, spelling.counts).items())
+            yield f"    {spelling.label(language)} ×{sum(spelling.counts)}: {files}"
 
 
 def _by_file(paths: Sequence[str], counts: Sequence[int]) -> dict[str, int]:

@@ -9,6 +9,7 @@ from proofreader.engine.checks import variants
 from proofreader.engine.core.atomic import write_atomically
 from proofreader.engine.core.edits import Edit, without_overlaps
 from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.headwords import Headword
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import UserWord
@@ -20,12 +21,14 @@ from proofreader.engine.rules.expressions import find_expressions, glossary, glo
 from proofreader.engine.rules.house.terms import terms_at
 from proofreader.engine.runner import unifying
 from proofreader.engine.runner.checker import Checker, ParagraphResult
+from proofreader.engine.runner.issue import Issue
 from proofreader.formats import open_document
 from proofreader.formats.catalogue import is_manuscript
 from proofreader.formats.encodings import encode
 from proofreader.formats.spreadsheet import csv_bytes
 from proofreader.service import protocol
 from proofreader.service.schedule import Schedule
+from proofreader.tools.comparison import Comparison, compare
 from proofreader.tools.length import Length, measure
 from proofreader.tools.mining import mine
 from proofreader.tools.mining.proposals import propose_entry
@@ -137,6 +140,20 @@ def _unify(query: protocol.Unify, schedule: Schedule, report: Report) -> list[Ed
         return without_overlaps(unifying.unify(results, group, query.spelling, checker.settings))
     alike = (finding for finding in checker.assemble(results) if finding.group == group and finding.suggestions)
     return without_overlaps(Edit(finding, finding.suggestions[0]) for finding in alike)
+
+
+@answer.register
+def _list_headwords(query: protocol.ListHeadwords, schedule: Schedule, report: Report) -> list[Headword]:
+    checker = _other_checker(query.settings.quick())
+    issue = Issue([checker.results(passages) for passages in _reporting(query.articles, report)])
+    headwords = issue.headwords(checker)
+    listed = {spelling.name for headword in headwords for spelling in headword.spellings}
+    return headwords + [headword for headword in issue.proper_names() if headword.spellings[0].name not in listed]
+
+
+@answer.register
+def _compare(query: protocol.Compare, schedule: Schedule, report: Report) -> Comparison:
+    return compare(query.old, query.new, query.original)
 
 
 @answer.register

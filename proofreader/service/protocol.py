@@ -9,10 +9,12 @@ from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
 from proofreader.engine.core.edits import Edit
 from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.headwords import Headword
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings, Term, UserWord
 from proofreader.engine.japanese.words import Word
+from proofreader.tools.comparison import Comparison, Version
 from proofreader.tools.length import Length, Target
 from proofreader.tools.mining import Candidate
 from proofreader.tools.style.proposals import Proposal
@@ -211,6 +213,21 @@ class Unify(Query[list[Edit]]):
     passages: list[Passage]
     finding: Finding
     spelling: str
+
+
+@dataclass
+class ListHeadwords(Query[list[Headword]]):
+    """What the articles of an issue spell in several ways, and then their other proper names."""
+
+    articles: list[list[Passage]]
+    settings: Settings
+
+
+@dataclass
+class Compare(Query[Comparison]):
+    old: Version
+    new: Version
+    original: Version | None
 
 
 @dataclass

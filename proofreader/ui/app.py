@@ -12,23 +12,28 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, QPoint
 from PySide6.QtGui import QFileOpenEvent, QIcon
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from proofreader import __version__
 from proofreader.engine.core.locations import RESOURCES
-from proofreader.engine.core.messages import ProofreaderError
+from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.formats import open_document
 from proofreader.ui.checking.process import EngineProcess
+from proofreader.ui.dialogs.prompts import showing_errors
 from proofreader.ui.files.recovery import abandoned_slots
 from proofreader.ui.input_method import fall_back
+from proofreader.ui.issue.window import IssueWindow
 from proofreader.ui.language import chosen_language, install_language, say
 from proofreader.ui.preferences import Preferences
 from proofreader.ui.theme import apply_theme, japanese_font
 from proofreader.ui.window.main_window import MainWindow
+from proofreader.workspace.issue import is_folder
 
 logger = logging.getLogger(__name__)
 # A keystroke calls into Python many times, and each call would wait this long for a busy thread.
 _SWITCH_SECONDS = 0.0002
 _CASCADE = QPoint(32, 32)
+_IN_ANOTHER_ISSUE = Message("is open in the window of another folder", "別のフォルダーのウィンドウで開いています")
 
 
 def run(files: list[str], choices: Mapping[str, Any]) -> int:
@@ -65,7 +70,8 @@ class Windows(QObject):
     def __init__(self, application: QApplication) -> None:
         super().__init__()
         self.preferences = Preferences()
-        self.open: list[MainWindow] = []
+        self.open: list[MainWindow] = []  # the articles of the issues too
+        self.issues: list[IssueWindow] = []
         self.engine = EngineProcess()
         self._application = application
         dress(application, self.preferences)
@@ -75,30 +81,30 @@ class Windows(QObject):
             application.installEventFilter(self)
 
     def start(self, paths: Sequence[Path]) -> None:
-        first = self.new_window()
+        first, unrecovered = self.new_window(), {}
         for slot in abandoned_slots():
             try:
                 recovered = slot.read()
             except ProofreaderError as error:
                 slot.release()
-                first.workspace.notices.post(str(slot.folder), say(error.message))
+                unrecovered[str(slot.folder)] = say(error.message)
             else:
                 self._blank_window().parts.autosave.resume(slot, recovered)
-        for path in paths:
+        for path in [*self._interrupted_issues(), *paths]:
             self._show_file(path)
+        first = first if first in self.open else self.issues[0].current()
+        for topic, text in unrecovered.items():
+            first.workspace.notices.post(topic, text)
         if not paths and first.is_blank and not self.preferences.now.welcomed:
             first.parts.opening.open_sample()
             self.preferences.update(welcomed=True)
         first.parts.deep_check.offer()
 
     def new_window(self) -> MainWindow:
-        self.engine.start()  # It loads while the window is being built.
-        window = MainWindow(self.preferences, self.engine)
-        window.closed.connect(partial(self._forget, window))
-        window.parts.opening.window_requested.connect(self._open_windows)
-        if self.open:  # In the remembered place, it would hide the last window completely.
-            window.move(self.open[-1].pos() + _CASCADE)
-        self.open.append(window)
+        last = next((window for window in reversed(self.open) if window.isVisible()), None)
+        window = self._new_editor()
+        if last:  # In the remembered place, it would hide the last window completely.
+            window.move(last.window().pos() + _CASCADE)
         window.show()
         return window
 
@@ -134,14 +140,68 @@ class Windows(QObject):
     def _blank_window(self) -> MainWindow:
         return next((window for window in self.open if window.is_blank), None) or self.new_window()
 
+    def _new_editor(self, parent: QWidget | None = None) -> MainWindow:
+        self.engine.start()  # It loads while the window is being built.
+        window = MainWindow(self.preferences, self.engine)
+        if parent:
+            window.setParent(parent)
+        window.closed.connect(partial(self._forget, window))
+        window.parts.opening.window_requested.connect(self._open_windows)
+        self.open.append(window)
+        return window
+
+    def _holder_of(self, path: Path) -> MainWindow | None:
+        return next((window for window in self.open if window.holds(path)), None)
+
     def _show_file(self, path: Path, free_window: Callable[[], MainWindow] | None = None) -> None:
         """A file that is open already, perhaps with recovered edits, comes to the front and is not opened twice."""
-        for window in self.open:
-            if window.holds(path):
-                window.raise_()
-                window.activateWindow()
-                return
-        (free_window or self._blank_window)().open_files([path])
+        if is_folder(path):
+            self._show_issue(path.resolve())
+        elif window := self._holder_of(path):
+            window.come_forward()
+        else:
+            (free_window or self._blank_window)().open_files([path])
+
+    def _show_issue(self, folder: Path) -> None:
+        for issue in (issue for issue in self.issues if issue.articles.folder == folder):
+            issue.current().come_forward()
+            return
+        issue = IssueWindow(folder, self.preferences, self._article_for)
+        try:
+            issue.articles.scan()
+        except ProofreaderError:
+            issue.deleteLater()
+            with showing_errors(QApplication.activeWindow() or self.open[0].window()):
+                raise
+            return
+        issue.closed.connect(partial(self._forget_issue, issue))
+        self.issues.append(issue)
+        self.preferences.add_recent(folder)
+        issue.show()
+        for blank in [window for window in self.open if window.is_blank]:
+            blank.close()
+
+    def _article_for(self, path: Path, issue: QWidget) -> MainWindow:
+        """A window that has the file already joins the issue, with its edits and their history."""
+        if window := self._holder_of(path):
+            if not window.isWindow():
+                raise ProofreaderError(_IN_ANOTHER_ISSUE.about(path))
+            return window
+        document = open_document(path)
+        window = self._new_editor(issue)
+        window.parts.opening.show(document)
+        return window
+
+    def _interrupted_issues(self) -> list[Path]:
+        """For each recovered text, the latest issue that it is an article of."""
+        folders = list(filter(is_folder, map(Path, self.preferences.now.recent_files)))
+        recovered = (path.resolve() for window in self.open if (path := window.workspace.buffer.document.path))
+        issues = (next((folder for folder in folders if path.is_relative_to(folder)), None) for path in recovered)
+        return list(filter(None, dict.fromkeys(issues)))
+
+    def _forget_issue(self, issue: IssueWindow) -> None:
+        self.issues.remove(issue)
+        issue.deleteLater()
 
     def _open_windows(self, paths: list[Path]) -> None:
         for path in paths:

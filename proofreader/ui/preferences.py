@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, fields, replace
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
@@ -15,6 +16,7 @@ from proofreader.engine.core.settings import Profile, Settings
 from proofreader.ui.files.folders import make_folder
 
 _VERSION = 1
+_MOST_RECENT = 10
 FONT_SIZES = range(8, 49)
 _LIMITS = {
     "font_size": (FONT_SIZES[0], FONT_SIZES[-1]),
@@ -104,6 +106,9 @@ class Preferences(QObject):
         changes: dict[str, Any] = {**choices, **joined}
         self.now = replace(self.now, **changes)
         self.changed.emit()
+
+    def add_recent(self, path: Path) -> None:
+        self.update(recent_files=tuple(dict.fromkeys([str(path.resolve()), *self.now.recent_files]))[:_MOST_RECENT])
 
     def _read(self) -> Choices:
         try:

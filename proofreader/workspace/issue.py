@@ -23,6 +23,13 @@ _NONE = Message("{path}: holds no manuscripts", "{path}: 原稿がありませ�
 _UNLISTED = Message("{path}: cannot be read: {cause}", "{path}: 読み込めません（{cause}）")
 
 
+def is_folder(path: Path) -> bool:
+    try:
+        return path.is_dir()
+    except (OSError, UnicodeEncodeError):
+        return False  # Opening it says what is wrong.
+
+
 def manuscripts_in(folder: Path, styles: Iterable[Path], on_error: Callable[[Path, Message], None]) -> list[Path]:
     """In the order of a table of contents, those of the folders inside it too. Raises ProofreaderError for none.
 

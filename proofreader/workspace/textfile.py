@@ -61,6 +61,6 @@ def stamp_of(path: Path) -> Stamp:
     """A value that changes whenever the file does; None while there is no file to read."""
     try:
         status = path.stat()
-    except OSError:
+    except (OSError, UnicodeEncodeError):  # In an ASCII locale, no file can have a Japanese name.
         return None
     return status.st_mtime_ns, status.st_size, status.st_ino

@@ -170,6 +170,45 @@
     </message>
 </context>
 <context>
+    <name>ChangeList</name>
+    <message>
+        <source>Hide those that were made</source>
+        <translation>反映済みを隠す</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>変更</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>変更の一覧</translation>
+    </message>
+    <message>
+        <source>Nothing is left to look at.</source>
+        <translation>確認する箇所はありません。</translation>
+    </message>
+    <message>
+        <source>from line {line}</source>
+        <translation>元は{line}行目</translation>
+    </message>
+    <message>
+        <source>The proof has “{text}”.</source>
+        <translation>校正刷りは「{text}」</translation>
+    </message>
+</context>
+<context>
     <name>Changes</name>
     <message>
         <source>Ruby</source>
@@ -395,6 +434,45 @@
     <message>
         <source>Enter confirm     Shift+Enter new line     Tab buttons     Esc cancel</source>
         <translation>Enter 確定     Shift+Enter 改行     Tab ボタン     Esc 取り消し</translation>
+    </message>
+</context>
+<context>
+    <name>Contents</name>
+    <message>
+        <source>Search all articles</source>
+        <translation>すべての記事を検索</translation>
+    </message>
+    <message>
+        <source>Article</source>
+        <translation>記事</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>字数</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>指摘</translation>
+    </message>
+    <message>
+        <source>Articles</source>
+        <translation>記事の一覧</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>検索結果</translation>
+    </message>
+    <message>
+        <source>No article has this.</source>
+        <translation>どの記事にもありません。</translation>
+    </message>
+    <message>
+        <source>Articles: {articles}. Characters: {characters:,}.</source>
+        <translation>{articles}本、{characters:,}字</translation>
+    </message>
+    <message>
+        <source>Matches: {count}. Articles: {articles}.</source>
+        <translation>{articles}本の記事に{count}件</translation>
     </message>
 </context>
 <context>
@@ -797,6 +875,10 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>Open…</source>
         <translation>開く…</translation>
+    </message>
+    <message>
+        <source>Open a Folder as an Issue…</source>
+        <translation>フォルダーを1号分として開く…</translation>
     </message>
     <message>
         <source>Open Recent</source>
@@ -1216,6 +1298,53 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     </message>
 </context>
 <context>
+    <name>IssueWindow</name>
+    <message>
+        <source>Articles saved: {count}.</source>
+        <translation>{count}本の記事を保存しました。</translation>
+    </message>
+    <message>
+        <source>These articles have unsaved changes. Save them?</source>
+        <translation>次の記事の変更が保存されていません。保存しますか？</translation>
+    </message>
+    <message>
+        <source>Save All</source>
+        <translation>すべて保存</translation>
+    </message>
+    <message>
+        <source>Discard All</source>
+        <translation>すべて破棄</translation>
+    </message>
+    <message>
+        <source>&amp;Issue</source>
+        <translation>記事(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Next Article</source>
+        <translation>次の記事</translation>
+    </message>
+    <message>
+        <source>Previous Article</source>
+        <translation>前の記事</translation>
+    </message>
+    <message>
+        <source>Go to the List of Articles</source>
+        <translation>記事の一覧へ移動</translation>
+    </message>
+    <message>
+        <source>Search All Articles…</source>
+        <translation>すべての記事を検索…</translation>
+    </message>
+    <message>
+        <source>Spellings and Names…</source>
+        <translation>表記と固有名詞…</translation>
+    </message>
+    <message>
+        <source>These are not open, and are not checked:</source>
+        <translation>次のファイルは開けなかったため、チェックしていません。</translation>
+    </message>
+</context>
+<context>
     <name>Labels</name>
     <message>
         <source>Wordy</source>
@@ -1464,6 +1593,10 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
         <translation>字詰めプレビュー</translation>
     </message>
     <message>
+        <source>Compare</source>
+        <translation>比較</translation>
+    </message>
+    <message>
         <source>About This Word</source>
         <translation>この語の情報</translation>
     </message>
@@ -1490,6 +1623,22 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>Standard Size</source>
         <translation>標準の大きさ</translation>
+    </message>
+    <message>
+        <source>Compare with an Earlier Version…</source>
+        <translation>前の版と比較…</translation>
+    </message>
+    <message>
+        <source>Check a Proof Against the Corrections…</source>
+        <translation>再校を赤字と照合…</translation>
+    </message>
+    <message>
+        <source>Next Change</source>
+        <translation>次の相違箇所</translation>
+    </message>
+    <message>
+        <source>Previous Change</source>
+        <translation>前の相違箇所</translation>
     </message>
     <message>
         <source>&amp;Review</source>
@@ -1722,6 +1871,10 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
         <translation>開く</translation>
     </message>
     <message>
+        <source>Open a Folder as an Issue</source>
+        <translation>フォルダーを1号分として開く</translation>
+    </message>
+    <message>
         <source>The encoding is uncertain; the file was read as {encoding}. If it looks wrong, try another.</source>
         <translation>文字コードを特定できず、{encoding} として開きました。文字化けしている場合は別の文字コードを選んでください。</translation>
     </message>
@@ -1757,8 +1910,8 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
 <context>
     <name>OriginalView</name>
     <message>
-        <source>Original</source>
-        <translation>原文</translation>
+        <source>Other version</source>
+        <translation>比較する版</translation>
     </message>
 </context>
 <context>
@@ -1770,6 +1923,50 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>Edited</source>
         <translation>編集後</translation>
+    </message>
+    <message>
+        <source>Choose the Earlier Version</source>
+        <translation>前の版を選択</translation>
+    </message>
+    <message>
+        <source>Earlier: {name}</source>
+        <translation>前の版: {name}</translation>
+    </message>
+    <message>
+        <source>This text</source>
+        <translation>この原稿</translation>
+    </message>
+    <message>
+        <source>This text has no edits or tracked changes. If it is the corrected version, choose the manuscript as it was before the corrections, and then the proof.</source>
+        <translation>この原稿には編集も変更履歴もありません。赤字を入れ終えた版なら、赤字を入れる前の原稿、校正刷りの順に選んでください。</translation>
+    </message>
+    <message>
+        <source>Choose the Manuscript…</source>
+        <translation>原稿を選択…</translation>
+    </message>
+    <message>
+        <source>Choose the Manuscript Before the Corrections</source>
+        <translation>赤字を入れる前の原稿を選択</translation>
+    </message>
+    <message>
+        <source>Choose the Proof</source>
+        <translation>校正刷りを選択</translation>
+    </message>
+    <message>
+        <source>Proof: {name}</source>
+        <translation>校正刷り: {name}</translation>
+    </message>
+    <message>
+        <source>With your corrections</source>
+        <translation>赤字を入れた原稿</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>比較しています…</translation>
+    </message>
+    <message>
+        <source>The versions were not compared: {cause}</source>
+        <translation>比較できませんでした。{cause}</translation>
     </message>
 </context>
 <context>
@@ -2179,6 +2376,91 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>Checking goes on without this file: </source>
         <translation>次のファイルを除いてチェックしています：</translation>
+    </message>
+</context>
+<context>
+    <name>Settling</name>
+    <message>
+        <source>Comparing the articles…</source>
+        <translation>記事を突き合わせています…</translation>
+    </message>
+    <message>
+        <source>Places that are locked, or cannot take the change, are left out: {count}.</source>
+        <translation>ロックなどで変更できない{count}か所は除いています。</translation>
+    </message>
+    <message>
+        <source>These places will become “{spelling}”. Untick any that should stay as they are.</source>
+        <translation>次の箇所を「{spelling}」にします。そのままにする箇所はチェックを外してください。</translation>
+    </message>
+    <message>
+        <source>Changes made: {count}. Articles: {articles}. Undo in an article takes back its own.</source>
+        <translation>{articles}本の記事で{count}か所を変更しました。記事ごとに「元に戻す」で取り消せます。</translation>
+    </message>
+</context>
+<context>
+    <name>SettlingDialog</name>
+    <message>
+        <source>Use This Spelling Everywhere</source>
+        <translation>この表記に統一</translation>
+    </message>
+    <message>
+        <source>Apply ({count})</source>
+        <translation>適用（{count}件）</translation>
+    </message>
+    <message>
+        <source>Article</source>
+        <translation>記事</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>変更</translation>
+    </message>
+    <message>
+        <source>&amp;Keep as a house rule for this folder</source>
+        <translation>このフォルダーの表記ルールに登録(&amp;K)</translation>
+    </message>
+</context>
+<context>
+    <name>SpellingsDialog</name>
+    <message>
+        <source>Spellings and Names</source>
+        <translation>表記と固有名詞</translation>
+    </message>
+    <message>
+        <source>Use This Spelling Everywhere…</source>
+        <translation>この表記に統一…</translation>
+    </message>
+    <message>
+        <source>Spelling</source>
+        <translation>表記</translation>
+    </message>
+    <message>
+        <source>Differs in</source>
+        <translation>ゆれの種類</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>合計</translation>
+    </message>
+    <message>
+        <source>No word or name was found in more than one spelling.</source>
+        <translation>表記がゆれている語や名前は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>&amp;List every proper name</source>
+        <translation>固有名詞をすべて表示(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Show the Places</source>
+        <translation>使用箇所を表示(&amp;S)</translation>
+    </message>
+    <message>
+        <source>How often each article has each spelling. Choose the one that the issue should use.</source>
+        <translation>記事ごとの使用回数です。この号で使う表記を選んでください。</translation>
     </message>
 </context>
 <context>

@@ -39,8 +39,11 @@ def test_spellings_are_compared_across_a_folder_but_not_across_files_given_one_b
     issue(SERVERS)
     _, together = check("issue")
     assert marks(together) == [[], [(3, "サーバ", "variant-katakana")]]
-    (term,) = together["issues"][0]["terms"]
-    assert [(s["text"], list(s["files"].values())) for s in term["spellings"]] == [("サーバー", [2]), ("サーバ", [1])]
+    (headword,) = together["issues"][0]["variants"]
+    assert [(s["text"], list(s["files"].values())) for s in headword["spellings"]] == [
+        ("サーバー", [2]),
+        ("サーバ", [1]),
+    ]
     _, apart = check("issue/1.txt", "issue/2.txt")
     assert (marks(apart), list(apart)) == ([[], []], ["files"])
 

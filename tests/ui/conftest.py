@@ -8,9 +8,10 @@ from PySide6.QtGui import QContextMenuEvent, QInputMethodEvent, QKeySequence, QM
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit, QProgressDialog, QWidget
 
-from proofreader.ui.app import dress
+from proofreader.ui.app import Windows, dress
 from proofreader.ui.checking.live import State
 from proofreader.ui.checking.process import EngineProcess
+from proofreader.ui.issue.window import IssueWindow
 from proofreader.ui.page.places import Place
 from proofreader.ui.preferences import Preferences
 from proofreader.ui.window.main_window import MainWindow
@@ -21,15 +22,18 @@ PATIENCE_MS = 60_000  # The first run builds the dictionary index.
 class User:
     def __init__(self, qtbot, window, folder):
         self.qtbot, self.window, self.folder = qtbot, window, folder
-        self.parts, self.workspace = window.parts, window.workspace
-        self.editor, self.buffer, self.live = self.workspace.editor, self.workspace.buffer, self.workspace.live
-        self.preferences, self.card = self.workspace.preferences, self.parts.navigator.card
-        self.notices = self.workspace.notices.texts
+        self.turn_to(window.current() if isinstance(window, IssueWindow) else window)
         self.answers, self.asked, self.mistakes = [], [], []
         self._seen = []
         self._watch = QTimer(window, interval=5)
         self._watch.timeout.connect(self._notice_dialog)
         self._watch.start()
+
+    def turn_to(self, document):
+        self.parts, self.workspace = document.parts, document.workspace
+        self.editor, self.buffer, self.live = self.workspace.editor, self.workspace.buffer, self.workspace.live
+        self.preferences, self.card = self.workspace.preferences, self.parts.navigator.card
+        self.notices = self.workspace.notices.texts
 
     @property
     def text(self):
@@ -151,7 +155,7 @@ class User:
 
     def _notice_dialog(self):
         dialog = QApplication.activeModalWidget()
-        is_ours = dialog and dialog.parent() and self.window in (dialog.parent(), dialog.parent().parent())
+        is_ours = dialog and self.window in _owners_of(dialog)
         if is_ours and dialog not in self._seen and not isinstance(dialog, QProgressDialog):
             self._seen.append(dialog)
             QTimer.singleShot(0, dialog, lambda: self._answer(dialog))
@@ -174,6 +178,11 @@ class User:
         except Exception as error:  # noqa: BLE001 - Otherwise the dialog would wait for ever.
             self.mistakes.append((self.asked[-1], repr(error)))
             dialog.reject()
+
+
+def _owners_of(widget):
+    while widget := widget.parent():
+        yield widget
 
 
 def _route_to(title, menu):
@@ -221,3 +230,30 @@ def new_user(qtbot, qapp, engine, tmp_path):
 @pytest.fixture
 def user(new_user):
     return new_user()
+
+
+@pytest.fixture
+def launch(qtbot, qapp, engine, tmp_path, monkeypatch):
+    """Starts the whole application on some paths. The user is at its latest issue, or else at its first window."""
+    monkeypatch.setattr("proofreader.ui.app.EngineProcess", lambda: engine)
+    monkeypatch.setattr(engine, "stop", lambda: None)
+    started, users = [], []
+
+    def start(*paths, windows=None):
+        if windows is None:
+            started.append(windows := Windows(qapp))
+            windows.preferences.update(welcomed=True, deep_check_offered=True)
+            windows.start(paths)
+        users.append(User(qtbot, windows.issues[-1] if windows.issues else windows.open[0], tmp_path))
+        users[-1].windows = windows
+        users[-1].activate()
+        return users[-1]
+
+    yield start
+    for windows in started:
+        for document in windows.open:
+            document.workspace.buffer.history.mark_saved()
+        for window in {document.window() for document in windows.open}:
+            window.close()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert [(user.mistakes, user.answers) for user in users] == [([], [])] * len(users)

@@ -9,7 +9,7 @@ from proofreader.engine.core.findings import Finding, Severity
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.runner.batch import Job, check_all, check_issue, checker_for
 from proofreader.formats import Document
-from proofreader.workspace.issue import manuscripts_in
+from proofreader.workspace.issue import is_folder, manuscripts_in
 
 HELP = "Lists findings, as path:line:column with an excerpt. A folder is checked as one issue."
 
@@ -38,10 +38,7 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _is_folder(name: str) -> bool:
-    try:
-        return name not in (inputs.STANDARD_STREAM, "") and Path(name).is_dir()
-    except OSError:
-        return False  # Opening it says what is wrong.
+    return name not in (inputs.STANDARD_STREAM, "") and is_folder(Path(name))
 
 
 def _show_progress(share_done: float) -> None:
@@ -78,14 +75,16 @@ class _Checking:
             return
         outcomes, issue = check_issue([file.job for file in opened], options.jobs, _show_progress)
         self._list(opened, outcomes)
-        terms, names = issue.terms(checker_for(opened[0].job.settings)), [file.name for file in opened]
+        headwords, names = issue.headwords(checker_for(opened[0].job.settings)), [file.name for file in opened]
         if options.format == "json":
-            table = {"terms": listing.terms_as_json(terms, names)}
-            table["names"] = [term["spellings"][0] for term in listing.terms_as_json(issue.proper_names(), names)]
+            table = {"variants": listing.headwords_as_json(headwords, names)}
+            table["names"] = [
+                headword["spellings"][0] for headword in listing.headwords_as_json(issue.proper_names(), names)
+            ]
             self._json.setdefault("issues", []).append({"path": folder} | table)
         else:
             inside = [str(Path(name).relative_to(folder)) for name in names]
-            for line in listing.terms_as_lines(folder, terms, inside, options.language):
+            for line in listing.headwords_as_lines(folder, headwords, inside, options.language):
                 terminal.print_line(line)
 
     def finish(self) -> int:

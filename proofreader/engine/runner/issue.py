@@ -9,10 +9,12 @@ from itertools import accumulate
 from proofreader.engine.checks import Mention, Scope
 from proofreader.engine.checks.variants import findings_against
 from proofreader.engine.checks.variants.groups import groups_in
+from proofreader.engine.checks.variants.keys import ENGLISH_NAMES
 from proofreader.engine.core.edits import Edit, without_overlaps
 from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.headwords import Headword, Spelling
+from proofreader.engine.core.messages import Message
 from proofreader.engine.core.settings import Settings
-from proofreader.engine.core.terms import Spelling, Term
 from proofreader.engine.runner import selection
 from proofreader.engine.runner.checker import Checker, ParagraphResult, by_first_line, mentions_of
 
@@ -40,37 +42,40 @@ class Issue:
             for article, (checker, results) in enumerate(zip(checkers, self._articles, strict=True))
         ]
 
-    def terms(self, checker: Checker) -> list[Term]:
+    def headwords(self, checker: Checker) -> list[Headword]:
         """What is spelt in several ways: names first, then words, the commonest first."""
         review = self._review(checker)
         in_use = {finding.group for finding in review.pop(_VARIANTS, ())}
-        names = [term for name, found in review.items() for term in self._names(name, found, checker.settings)]
+        names = [headword for name, found in review.items() for headword in self._names(name, found, checker.settings)]
         words = []
         for group in groups_in(mentions_of(_VARIANTS, self._paragraphs), checker.settings):
             if group.name in in_use:
                 spellings = (
-                    self._spelling(text, (line for line, _ in uses), findings_against(group, text), checker.settings)
+                    self._spelling(
+                        text, [(line, use.text) for line, use in uses], findings_against(group, text), checker.settings
+                    )
                     for text, uses in group.uses.items()
                 )
-                words.append(Term(group.rule, tuple(spellings)))
-        ranked = (term for terms in (names, words) for term in sorted(terms, key=_uses, reverse=True))
+                words.append(Headword(group.rule, tuple(spellings)))
+        ranked = (headword for headwords in (names, words) for headword in sorted(headwords, key=_uses, reverse=True))
         # Without an edit, the other spellings are ignored, or stand where nothing is marked.
-        return [term for term in ranked if any(term.spellings[0].edits)]
+        return [headword for headword in ranked if any(headword.spellings[0].edits)]
 
-    def proper_names(self) -> list[Term]:
+    def proper_names(self) -> list[Headword]:
         """Every person, firm, place and title, in the order of their text, which brings like names together."""
         places: defaultdict[str, set[tuple[int, int]]] = defaultdict(set)
         for check in _NAMING_CHECKS:
             for line, mention in mentions_of(check, self._paragraphs):
                 places[mention.text].add((line, mention.start))
         return [
-            Term(None, (Spelling(name, self._counts(line for line, _ in places[name])),)) for name in sorted(places)
+            Headword(None, (Spelling(Message(name, name), (name,), self._counts(line for line, _ in places[name])),))
+            for name in sorted(places)
         ]
 
     def _review(self, checker: Checker) -> dict[str, list[Finding]]:
         return checker.review(self._paragraphs, Scope.ISSUE)
 
-    def _names(self, check: str, findings: Sequence[Finding], settings: Settings) -> Iterator[Term]:
+    def _names(self, check: str, findings: Sequence[Finding], settings: Settings) -> Iterator[Headword]:
         """A check marks the rarer spellings and suggests the usual one, whose places are among its mentions."""
         by_usual: defaultdict[str, list[Finding]] = defaultdict(list)
         for finding in (finding for finding in findings if finding.suggestions):
@@ -78,18 +83,21 @@ class Issue:
         mentions = mentions_of(check, self._paragraphs) if by_usual else []
         for usual, rare in by_usual.items():
             places = [*_places_of(usual, mentions, rare), *rare]
-            yield Term(rare[0].rule, tuple(self._spellings_among(usual, places, settings)))
+            yield Headword(rare[0].rule, tuple(self._spellings_among(usual, places, settings)))
 
     def _spellings_among(self, usual: str, places: Sequence[Finding], settings: Settings) -> Iterator[Spelling]:
         for text in dict.fromkeys([usual, *(place.text for place in places)]):
             others = (replace(place, suggestions=(Suggestion(text),)) for place in places if place.text != text)
-            yield self._spelling(text, (place.line for place in places if place.text == text), others, settings)
+            yield self._spelling(text, [(place.line, text) for place in places if place.text == text], others, settings)
 
-    def _spelling(self, text: str, lines: Iterable[int], against: Iterable[Finding], settings: Settings) -> Spelling:
+    def _spelling(
+        self, text: str, uses: Sequence[tuple[int, str]], against: Iterable[Finding], settings: Settings
+    ) -> Spelling:
         shown = (selection.presented(f, self._paragraphs[f.line].surroundings, settings) for f in against)
         wanted = (f for f in shown if f and f.suggestions and not selection.is_ignored(f, settings))
         edits = (without_overlaps(Edit(f, f.suggestions[0]) for f in found) for found in self._by_article(wanted))
-        return Spelling(text, self._counts(lines), tuple(edits))
+        name, forms = Message(ENGLISH_NAMES.get(text, text), text), tuple(dict.fromkeys(form for _, form in uses))
+        return Spelling(name, forms, self._counts(line for line, _ in uses), tuple(edits))
 
     def _counts(self, lines: Iterable[int]) -> tuple[int, ...]:
         counts = Counter(map(self._article_at, lines))
@@ -117,5 +125,5 @@ def _places_of(usual: str, mentions: Sequence[tuple[int, Mention]], rare: Sequen
             yield replace(rare[0], line=line, start=start, end=start + len(usual), text=usual)
 
 
-def _uses(term: Term) -> int:
-    return sum(sum(spelling.counts) for spelling in term.spellings)
+def _uses(headword: Headword) -> int:
+    return sum(sum(spelling.counts) for spelling in headword.spellings)

@@ -1,5 +1,6 @@
 """Comparing two versions of a manuscript, in any formats, and checking a proof against the corrections asked for."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from proofreader.engine.core.messages import Message
@@ -75,12 +76,12 @@ def version_of(document: Document) -> Version:
     return Version(document.passages(document.lines), document.format.name)
 
 
-def original_of(document: Document) -> Version:
-    """The document as it was opened, and before its tracked changes."""
-    lines = original_lines(document)
-    if tuple(lines) == document.lines:
-        return version_of(document)
-    return Version([Passage(line, break_before=Break.HARD) for line in lines], document.format.name)
+def original_of(document: Document, earlier: Sequence[str] | None = None) -> Version:
+    """The document as it was opened, and before its tracked changes; or with the `earlier` lines, if given."""
+    lines = original_lines(document) if earlier is None else earlier
+    if earlier is None and tuple(lines) != document.lines:
+        return Version([Passage(line, break_before=Break.HARD) for line in lines], document.format.name)
+    return Version(document.passages(lines), document.format.name)
 
 
 def compare(old: Version, new: Version, original: Version | None = None) -> Comparison:
@@ -103,7 +104,9 @@ def compare(old: Version, new: Version, original: Version | None = None) -> Comp
 def _difference(alignment: Alignment, change: Change) -> Difference:
     (old, new), text, (start, end) = alignment.texts(change), alignment.new.text, change.new
     around = (text[max(0, start - _CONTEXT) : start], text[end : end + _CONTEXT])
-    return Difference(change.kind, old, new, alignment.old.range(*change.old), alignment.new.range(start, end), around)
+    old_range = alignment.old.range(*change.old, opens_line=start in alignment.new.breaks)
+    new_range = alignment.new.range(start, end, opens_line=change.old[0] in alignment.old.breaks)
+    return Difference(change.kind, old, new, old_range, new_range, around)
 
 
 def _correction(asked: Alignment, left: Alignment, correction: Correction) -> Difference:

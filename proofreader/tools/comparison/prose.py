@@ -53,10 +53,11 @@ class Prose:
         ends = (match.end() for match in _SENTENCE_END.finditer(self.text))
         return list(pairwise(sorted({0, *ends, *self._unwrapped, len(self.text)})))
 
-    def range(self, start: int, end: int) -> Range:
-        """An empty one at a line break stands at the end of the line before it."""
+    def range(self, start: int, end: int, opens_line: bool = False) -> Range:
+        """An empty one at a line break stands at the end of the line before it, unless it `opens_line`."""
+        first = self._place(start, bisect_right(self._starts, start))
         last = self._place(end, bisect_left(self._starts, end))
-        return Range(self._place(start, bisect_right(self._starts, start)) if start < end else last, last)
+        return Range(first, last) if start < end else Range(first, first) if opens_line else Range(last, last)
 
     def line_at(self, offset: int) -> int:
         return self._place(offset, bisect_right(self._starts, offset)).line

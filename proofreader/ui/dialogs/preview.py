@@ -29,15 +29,17 @@ class PreviewDialog(TickDialog):
         self.offer(explanation, self.table)
 
     def _cells(self, proposal: Proposal) -> tuple[str, ...]:
-        first, last = proposal.splices[0], proposal.splices[-1]
-        before, after = surroundings(
-            self._lines[first.line][: first.start], self._lines[last.line][last.end :], _CONTEXT
-        )
-        old = "".join(self._lines[splice.line][splice.start : splice.end] for splice in proposal.splices)
-        new = "".join(splice.text for splice in proposal.splices)
-        change = removed(shortened(old, _LONGEST)) + added(shortened(new, _LONGEST))
         reasons = dict.fromkeys(map(rule_title, proposal.rules))
-        return str(first.line + 1), Rich(plain(before) + change + plain(after)), " / ".join(reasons)
+        return str(proposal.splices[0].line + 1), change_in_context(self._lines, proposal), " / ".join(reasons)
+
+
+def change_in_context(lines: Sequence[str], proposal: Proposal) -> Rich:
+    first, last = proposal.splices[0], proposal.splices[-1]
+    before, after = surroundings(lines[first.line][: first.start], lines[last.line][last.end :], _CONTEXT)
+    old = "".join(lines[splice.line][splice.start : splice.end] for splice in proposal.splices)
+    new = "".join(splice.text for splice in proposal.splices)
+    change = removed(shortened(old, _LONGEST)) + added(shortened(new, _LONGEST))
+    return Rich(plain(before) + change + plain(after))
 
 
 class IgnoreDialog(TickDialog):

@@ -63,9 +63,11 @@ def choose(parent: QWidget, question: str, safe: str, destructive: str | None = 
     return box.clickedButton() is safe_button
 
 
-def files_to_open(parent: QWidget, title: str, filters: Sequence[FileFilter], near: Path | None) -> list[Path]:
+def files_to_open(
+    parent: QWidget, title: str, filters: Sequence[FileFilter], near: Path | None, several: bool = True
+) -> list[Path]:
     dialog = _chooser(parent, title, filters, near)
-    dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFiles if several else QFileDialog.FileMode.ExistingFile)
     confirm(dialog)
     return [Path(name) for name in dialog.selectedFiles()]
 

@@ -19,16 +19,16 @@ from proofreader.formats import (
     read_document,
 )
 from proofreader.formats.review import Review
-from proofreader.ui.dialogs.prompts import confirm, files_to_open, showing_errors
+from proofreader.ui.dialogs.prompts import confirm, files_to_open, folder_to_open, showing_errors
 from proofreader.ui.files.query_file import Kept, read_queries
 from proofreader.ui.files.saving import Saving
 from proofreader.ui.language import say
 from proofreader.ui.markup import plain
 from proofreader.ui.workspace import Workspace
+from proofreader.workspace.issue import is_folder
 from proofreader.workspace.textfile import Stamp, stamp_of
 
 SAMPLE = RESOURCES / "sample.txt"
-_MOST_RECENT = 10
 _DOCUMENT_NOTICES = ("sample", "encoding", "disk", "recovered", "queries")
 
 
@@ -46,6 +46,9 @@ class Opening(QObject):
         saving.saved.connect(self._adopt_file)
 
     def new(self) -> None:
+        if not self._window.isWindow():  # An article keeps its place in its issue.
+            self.window_requested.emit([])
+            return
         self._saving.settle()
         self._load(new_document())
 
@@ -59,6 +62,9 @@ class Opening(QObject):
         near = self._buffer.document.path or (Path(recent[0]) if recent else None)
         self.open_files(files_to_open(self._window, self.tr("Open"), open_filters(), near))
 
+    def choose_folder(self) -> None:
+        self.open(folder_to_open(self._window, self.tr("Open a Folder as an Issue"), self._buffer.document.path))
+
     def open_files(self, paths: Sequence[Path]) -> None:
         """The first opens here, and the others in windows of their own."""
         if paths[1:]:
@@ -66,11 +72,18 @@ class Opening(QObject):
         self.open(paths[0])
 
     def open(self, path: Path, encoding: str | None = None) -> None:
+        if is_folder(path) or not (self._window.isWindow() or path is self._buffer.document.path):
+            self.window_requested.emit([path])
+            return
         self._saving.settle()
         try:
             document = open_document(path, encoding)
         except UndecodableError as error:
             document = open_document(path, self._ask_encoding(say(error.message)))
+        self.show(document)
+
+    def show(self, document: Document) -> None:
+        """In place of the window's text, without asking."""
         self._load(document)
         if document.encoding and document.other_encodings:
             text = self.tr(
@@ -105,14 +118,13 @@ class Opening(QObject):
         self._adopt_file()
         if problem:
             self._notices.post("queries", say(problem))
-        self._workspace.editor.setFocus()
+        if self._window.isWindow() or self._window.isVisible():  # An article that is out of sight would take the keys.
+            self._workspace.editor.setFocus()
 
     def _adopt_file(self) -> None:
         self._notices.dismiss(*_DOCUMENT_NOTICES)
-        if path := self._buffer.document.path:
-            preferences = self._workspace.preferences
-            recent = dict.fromkeys([str(path.resolve()), *preferences.now.recent_files])
-            preferences.update(recent_files=tuple(recent)[:_MOST_RECENT])
+        if (path := self._buffer.document.path) and self._window.isWindow():
+            self._workspace.preferences.add_recent(path)
 
     def _notice_change_on_disk(self) -> None:
         document = self._buffer.document

@@ -22,7 +22,7 @@ class Saving(QObject):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace.window)
         self._workspace, self._buffer, self._window = workspace, workspace.buffer, workspace.window
-        self._asked_about_tracking = False
+        self.asked_about_tracking = False
         self._query_ids: set[str] = set()  # that this window has had, so that one which was undone stays away
         self._buffer.loaded.connect(self._forget)
 
@@ -40,7 +40,7 @@ class Saving(QObject):
     def save_as(self, encoding: str | None = None) -> None:
         filters = save_filters(self._buffer.document.format)
         path = file_to_save(self._window, self.tr("Save As"), filters, self.suggested_path())
-        self._asked_about_tracking = False
+        self.asked_about_tracking = False
         self._write(path, encoding)
 
     def notice_deletion(self) -> bool:
@@ -64,7 +64,7 @@ class Saving(QObject):
             self.save()
 
     def _forget(self) -> None:
-        self._asked_about_tracking, self._query_ids = False, set()
+        self.asked_about_tracking, self._query_ids = False, set()
 
     def _write(self, path: Path, encoding: str | None) -> None:
         self._workspace.editor.finish_composing()
@@ -103,9 +103,9 @@ class Saving(QObject):
             return SaveOptions()
         if tuple(self._buffer.lines) == document.lines and not review.rubies:
             return SaveOptions(review=review)
-        if not self._asked_about_tracking:
+        if not self.asked_about_tracking:
             confirm(TrackedChangesDialog(preferences, self._window))
-            self._asked_about_tracking = True
+            self.asked_about_tracking = True
         choices = preferences.now
         reasons = self._buffer.reasons() if choices.track_changes else ()
         author = choices.author or SaveOptions.author

@@ -1,82 +1,129 @@
-"""The text as it was opened, beside the text as it is now."""
+"""Another version beside the text: the one that was opened, an earlier one, or a proof."""
 
-from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Sequence
-from itertools import accumulate
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
 
-from PySide6.QtCore import QTimer
-from PySide6.QtGui import QColor, QHideEvent, QPainter, QShowEvent, QTextDocument
+from PySide6.QtCore import QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QHideEvent, QPainter, QPen, QShowEvent, QTextCursor, QTextDocument
 
+from proofreader.engine.core.messages import Message
 from proofreader.engine.core.passages import Span
-from proofreader.formats.differences import replacements
+from proofreader.formats.annotations import Place, Range
+from proofreader.service.protocol import Compare
+from proofreader.tools.comparison import Comparison, Difference, Kind, Version
 from proofreader.ui.page.geometry import LineGeometry
 from proofreader.ui.page.layers import LineNumbers, fill
+from proofreader.ui.page.offsets import to_units
 from proofreader.ui.page.view import PageView
 from proofreader.ui.theme import current_theme, tinted
 from proofreader.ui.workspace import Workspace
 
 _COMPARE_MS = 150
-_NARROWEST = 280
+_NARROWEST = 240
+
+
+class Other(NamedTuple):
+    version: Version
+    # Given for a proof, which comes after the text in the window: that text before its corrections.
+    original: Version | None = None
 
 
 class _Side:
     """One side's differences, and the layer that tints them."""
 
-    def __init__(self, view: PageView, is_original: bool) -> None:
+    def __init__(self, view: PageView) -> None:
         self.view = view
+        self.is_old = False
         self.spans: dict[int, list[Span]] = {}
-        self._is_original = is_original
-        self._starts = [0]
-        # Offsets in the whole text that correspond, one for one, to the other side's.
-        self.anchors = [0]
+        self.counterparts: Sequence[int] = ()  # for each line, the other side's
+        self._moved: dict[int, list[Span]] = {}
+        self._current: dict[int, list[Span]] = {}
         view.under_text.append(self)
 
-    def set_differences(self, lines: Sequence[str], spans: Sequence[Span]) -> None:
-        self._starts = [0, *accumulate(len(line) + 1 for line in lines)]
-        self.anchors = [0, *(at for span in spans for at in span), self._starts[-1]]
-        self.spans = defaultdict(list)
-        for start, end in spans:
-            for line in range(self.line_at(start), self.line_at(end) + 1) if start < end else ():
-                self.spans[line].append((max(0, start - self._starts[line]), end - self._starts[line]))
+    def range_of(self, difference: Difference) -> Range:
+        return difference.old_range if self.is_old else difference.new_range
+
+    def set_differences(self, differences: Sequence[Difference]) -> None:
+        self.spans = self._by_line(d for d in differences if d.kind is not Kind.MOVED)
+        self._moved = self._by_line(d for d in differences if d.kind is Kind.MOVED)
+        self.point_at(None)
+
+    def point_at(self, difference: Difference | None) -> None:
+        self._current = self._by_line([difference] if difference else [])
         self.view.viewport().update()
-
-    def line_at(self, offset: int) -> int:
-        return min(bisect_right(self._starts, offset), len(self._starts) - 1) - 1
-
-    def counterpart(self, line: int, other: "_Side") -> int:
-        offset = self._starts[line]
-        index = bisect_right(self.anchors, offset) - 1
-        return other.line_at(min(other.anchors[index] + offset - self.anchors[index], other.anchors[index + 1]))
 
     def paint(self, painter: QPainter, line: int, geometry: LineGeometry) -> None:
         theme = current_theme()
-        for span in self.spans.get(line, ()):
-            fill(
-                painter,
-                geometry.boxes(*span),
-                tinted(QColor(theme.removed if self._is_original else theme.added), 0.25),
-            )
+        colour = QColor(theme.removed if self.is_old else theme.added)
+        for spans, tint in ((self._moved, tinted(QColor(theme.accent), 0.12)), (self.spans, tinted(colour, 0.25))):
+            for start, end in spans.get(line, ()):
+                fill(painter, _boxes(geometry, start, end), tint if start < end else colour)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.setPen(QPen(QColor(theme.text), 1.5))
+        for start, end in self._current.get(line, ()):
+            for box in _boxes(geometry, start, end):
+                painter.drawRoundedRect(box.adjusted(-1, -1, 1, 1), 3, 3)
+
+    def _by_line(self, differences: Iterable[Difference]) -> dict[int, list[Span]]:
+        spans = defaultdict(list)
+        for start, end in map(self.range_of, differences):
+            for line in range(start.line, end.line + 1):
+                length = len(self.view.document().findBlockByNumber(line).text())
+                span = (start.offset if line == start.line else 0, end.offset if line == end.line else length)
+                if span[0] < span[1] or start == end:
+                    spans[line].append(span)
+        return spans
+
+
+def _boxes(geometry: LineGeometry, start: int, end: int) -> Iterator[QRectF]:
+    """For an empty span, a bar between two characters: the other version has text there."""
+    if start < end:
+        return geometry.boxes(start, end)
+    beside = geometry.boxes(max(0, start - 1), max(1, start))
+    return (QRectF((box.right() if start else box.left()) - 1, box.top(), 2, box.height()) for box in beside)
 
 
 class OriginalView(PageView):
+    compared = Signal(object)  # a Comparison
+    failed = Signal(Message)
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._buffer, self._preferences = workspace.buffer, workspace.preferences
+        self._workspace, self._buffer = workspace, workspace.buffer
         self.setReadOnly(True)
         self.setMinimumWidth(_NARROWEST)
         self.under_text.append(LineNumbers())
-        self.setAccessibleName(self.tr("Original"))
-        self.before, self.after = _Side(self, is_original=True), _Side(workspace.editor, is_original=False)
+        self.setAccessibleName(self.tr("Other version"))
+        self.there, self.here = _Side(self), _Side(workspace.editor)
+        self.is_current = self._is_following = self._is_asking = False
+        self._other: Other | None = None
         self._shown_lines: Sequence[str] | None = None
-        self._is_current = self._is_following = False
+        self._edits = 0
         self._timer = QTimer(self, singleShot=True, interval=_COMPARE_MS)
         self._timer.timeout.connect(self._compare)
         self._buffer.changed.connect(self._outdate)
-        self._preferences.changed.connect(self._follow_font)
+        workspace.preferences.changed.connect(self._follow_font)
         self.verticalScrollBar().valueChanged.connect(self._lead_scroll)
         workspace.editor.verticalScrollBar().valueChanged.connect(self._follow_scroll)
         self._follow_font()
+
+    def compare_with(self, other: Other | None) -> None:
+        """None is the text as it was opened."""
+        self._other = other
+        self._outdate()
+
+    def go_to(self, difference: Difference) -> None:
+        """Brings it to the same height on both sides, and puts the caret there."""
+        if not self.is_current:
+            return
+        self._is_following = True
+        self._workspace.editor.select(self.here.range_of(difference).start)
+        for side in (self.there, self.here):
+            side.point_at(difference)
+            _scroll_to(side.view, side.range_of(difference).start)
+        self._is_following = False
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -87,48 +134,77 @@ class OriginalView(PageView):
         self._outdate()
 
     def _outdate(self) -> None:
-        self.after.spans, self._is_current = {}, False
+        self._edits += 1
+        if self.is_current:
+            self.is_current = False
+            self.here.set_differences(())
         if self.isVisible():
             self._timer.start()
 
     def _compare(self) -> None:
-        if not self.isVisible():
+        if not self.isVisible() or self._is_asking:
             return
-        old, new = self._buffer.document.lines, self._buffer.lines
-        if old is not self._shown_lines:
-            self._shown_lines, previous = old, self.document()
+        document = self._buffer.document
+        own = Version(document.passages(self._buffer.lines), document.format.name)
+        other, original = self._other or Other(own._replace(passages=document.passages(self._buffer.original)))
+        self._show_lines([passage.text for passage in other.passages])
+        self.here.is_old, self.there.is_old = original is not None, original is None
+        query = Compare(own, other, original) if original else Compare(other, own, None)
+        self._is_asking = True
+        self._workspace.queries.ask(query, partial(self._receive, self._edits), self._fail)
+
+    def _show_lines(self, lines: Sequence[str]) -> None:
+        if lines != self._shown_lines:
+            self._shown_lines, previous = lines, self.document()
             text = QTextDocument(self, undoRedoEnabled=False)
-            text.setPlainText("\n".join(old))
+            text.setPlainText("\n".join(lines))
             if previous.parent() is self:
                 previous.deleteLater()
+            self.there.set_differences(())
             self.show_text(text)
-        removed, added, growth = [], [], 0
-        for start, end, inserted in replacements("\n".join(old), "\n".join(new)):
-            removed.append((start, end))
-            added.append((start + growth, start + growth + len(inserted)))
-            growth += len(inserted) - (end - start)
-        self.before.set_differences(old, removed)
-        self.after.set_differences(new, added)
-        self._is_current = True
+
+    def _receive(self, edits: int, comparison: Comparison) -> None:
+        self._is_asking = False
+        if edits != self._edits:
+            self._timer.start()
+            return
+        for side in (self.there, self.here):
+            side.set_differences(comparison.changes)
+            side.counterparts = comparison.counterparts[not side.is_old]
+        self.is_current = True
         self._follow_scroll()
+        self.compared.emit(comparison)
+
+    def _fail(self, cause: Message) -> None:
+        self._is_asking = False
+        self.failed.emit(cause)
 
     def _follow_font(self) -> None:
-        self.set_font(self._preferences.now.font_family, self._preferences.now.font_size)
+        choices = self._workspace.preferences.now
+        self.set_font(choices.font_family, choices.font_size)
 
     def _follow_scroll(self) -> None:
-        self._align(self.after, self.before)
+        self._align(self.here, self.there)
 
     def _lead_scroll(self) -> None:
-        self._align(self.before, self.after)
+        self._align(self.there, self.here)
 
     def _align(self, leader: _Side, follower: _Side) -> None:
         """Scroll so that the same paragraph is at the top of both, by the same share of its height."""
-        if not self._is_current or self._is_following:
+        if not self.is_current or self._is_following:
             return
         line = leader.view.visible_lines().start
-        here, there = leader.view.line_rect(line), follower.view.line_rect(leader.counterpart(line, follower))
+        here, there = leader.view.line_rect(line), follower.view.line_rect(leader.counterparts[line])
         scroll = follower.view.verticalScrollBar()
         self._is_following = True
         above = here.top() if here.top() > 0 else here.top() / max(1, here.height()) * there.height()
         scroll.setValue(round(scroll.value() + there.top() - above))
         self._is_following = False
+
+
+def _scroll_to(view: PageView, place: Place) -> None:
+    """To a third of the way down."""
+    block = view.document().findBlockByNumber(place.line)
+    cursor, scroll = QTextCursor(block), view.verticalScrollBar()
+    cursor.setPosition(block.position() + to_units(block.text(), place.offset))
+    scroll.setValue(scroll.value() + view.cursorRect(cursor).top() - view.viewport().height() // 3)

@@ -4,18 +4,18 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMenu, QWidget
 
 from proofreader.ui.dialogs.prompts import showing_errors
-from proofreader.ui.workspace import Workspace
+from proofreader.ui.preferences import Preferences
 
 Key = QKeySequence.StandardKey
 
 
 class Actions(QObject):
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace.window)
-        self._window, self._preferences = workspace.window, workspace.preferences
+    def __init__(self, window: QWidget, preferences: Preferences) -> None:
+        super().__init__(window)
+        self._window, self._preferences = window, preferences
         self._switches: dict[str, QAction] = {}
         self._preferences.changed.connect(self._follow_preferences)
 

@@ -24,6 +24,7 @@ class FileMenu(QMenu):
         add(self.tr("New"), opening.new, Key.New)
         add(self.tr("New Window"), lambda: opening.window_requested.emit([]), "Ctrl+Shift+N")
         self.open = add(self.tr("Open…"), opening.choose_files, Key.Open)
+        add(self.tr("Open a Folder as an Issue…"), opening.choose_folder, "Ctrl+Shift+O")
         self.recent = self.addMenu(self.tr("Open Recent"))
         self.recent.aboutToShow.connect(self._list_recent)
         self.addSeparator()

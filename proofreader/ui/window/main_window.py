@@ -42,8 +42,7 @@ class MainWindow(QMainWindow):
         self.menus = Menus(self.workspace, self.parts)
         self.setAcceptDrops(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)  # It would offer to hide the toolbar for good.
-        if not self.restoreGeometry(QByteArray.fromBase64(preferences.now.geometry.encode())):
-            self.resize(self.screen().availableSize().boundedTo(QSize(*_FIRST_SIZE)))
+        restore_geometry(self, preferences)
         buffer.changed.connect(self._follow_text)
         buffer.refused.connect(self._explain_refusal)
         self.parts.saving.saved.connect(self._follow_text)
@@ -104,10 +103,7 @@ class MainWindow(QMainWindow):
         self.closed.emit()
 
     def _follow_text(self) -> None:
-        # Qt puts its mark for unsaved changes at [*], and reads a doubled one as those characters.
-        self.setWindowTitle(f"{self.parts.saving.display_name().replace('[*]', '[*][*]')}[*] — Proofreader")
-        if self.isWindowModified() == self.workspace.buffer.history.is_saved:  # Qt sends the title even if unchanged.
-            self.setWindowModified(not self.isWindowModified())
+        show_title(self, self.parts.saving.display_name(), not self.workspace.buffer.history.is_saved)
         self.workspace.notices.dismiss("refused")
 
     def _explain_refusal(self, reason: Message) -> None:
@@ -118,3 +114,15 @@ class MainWindow(QMainWindow):
         self.workspace.editor.set_font(preferences.now.font_family, preferences.now.font_size)
         if preferences.problem:
             self.workspace.notices.post("preferences", say(preferences.problem))
+
+
+def restore_geometry(window: QMainWindow, preferences: Preferences, wider_by: int = 0) -> None:
+    if not window.restoreGeometry(QByteArray.fromBase64(preferences.now.geometry.encode())):
+        window.resize(window.screen().availableSize().boundedTo(QSize(*_FIRST_SIZE) + QSize(wider_by, 0)))
+
+
+def show_title(window: QMainWindow, name: str, is_modified: bool) -> None:
+    # Qt puts its mark for unsaved changes at [*], and reads a doubled one as those characters.
+    window.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] — Proofreader")
+    if window.isWindowModified() != is_modified:  # Qt sends the title even if unchanged.
+        window.setWindowModified(is_modified)

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QComboBox, QSizePolicy, QToolBar, QWidget
+from PySide6.QtWidgets import QComboBox, QMenu, QSizePolicy, QToolBar, QWidget
 
 from proofreader import __version__
 from proofreader.engine.core.settings import Profile
@@ -26,7 +26,7 @@ class Menus(QObject):
     def __init__(self, workspace: Workspace, parts: Parts) -> None:
         super().__init__(workspace.window)
         self._window, self._preferences, self._parts = workspace.window, workspace.preferences, parts
-        self._actions = Actions(workspace)
+        self._actions = Actions(workspace.window, workspace.preferences)
         self.file = FileMenu(workspace, parts, self._actions)
         self.edit = EditMenu(workspace, parts, self._actions)
         self.deep = DeepMenu(workspace, parts.deep_check, self._actions)
@@ -65,6 +65,8 @@ class Menus(QObject):
         preview = add(self.tr("Layout Preview"), self._parts.layout_preview.toggle, "Ctrl+L")
         preview.setCheckable(True)
         self._parts.layout_preview.toggled.connect(preview.setChecked)
+        self._parts.pages.comparing.connect(beside.setChecked)
+        self._add_compare_menu(menu.addMenu(self.tr("Compare")))
         menu.addSeparator()
         self._on_word.append(add(self.tr("About This Word"), self._parts.word_tips.show_at_caret, "F2"))
         switch(self.tr("Side Panel"), "show_side_panel", "F9")
@@ -75,6 +77,14 @@ class Menus(QObject):
         add(self.tr("Zoom Out"), partial(self._zoom, -1), Key.ZoomOut)
         add(self.tr("Standard Size"), lambda: self._preferences.update(font_size=Choices.font_size), "Ctrl+0")
         return [bunsetsu, expressions, beside]
+
+    def _add_compare_menu(self, menu: QMenu) -> None:
+        add, pages = partial(self._actions.command, menu), self._parts.pages
+        add(self.tr("Compare with an Earlier Version…"), pages.compare_with_file, "Ctrl+Shift+E")
+        add(self.tr("Check a Proof Against the Corrections…"), pages.check_proof, "Ctrl+Shift+K")
+        menu.addSeparator()
+        add(self.tr("Next Change"), partial(pages.step, 1), "F4")
+        add(self.tr("Previous Change"), partial(pages.step, -1), "Shift+F4")
 
     def _add_review_menu(self) -> list[QAction]:
         menu = self._bar.addMenu(self.tr("&Review"))
@@ -128,7 +138,7 @@ class Menus(QObject):
     def _add_help_menu(self) -> None:
         add = partial(self._actions.command, self._bar.addMenu(self.tr("&Help")))
         add(self.tr("User Guide"), partial(Guide.open_for, self._window), "F1", Key.HelpContents)
-        add(self.tr("Open the Sample Article"), self._parts.opening.open_sample)
+        self.sample = add(self.tr("Open the Sample Article"), self._parts.opening.open_sample)
         about = self.tr(
             "Proofreader {version}\nAn offline proofreader for Japanese text. Your text never leaves this computer.\n\n"
             "Built on Qt (PySide6), janome with IPADIC, and Sudachi."

@@ -9,7 +9,6 @@ from proofreader.ui.files.saving import Saving
 from proofreader.ui.page.layers import Backdrop, LineNumbers, Marks, Repainter
 from proofreader.ui.page.word_moves import WordMoves
 from proofreader.ui.panels.check_status import CheckStatus
-from proofreader.ui.panels.comparison import OriginalView
 from proofreader.ui.panels.depth import DepthBar
 from proofreader.ui.panels.find_bar import FindBar
 from proofreader.ui.panels.findings import FindingsPanel
@@ -65,7 +64,7 @@ class Parts:
         self.word_tips = WordTips(workspace)
         self.deep_check = DeepCheck(workspace)
 
-        self.pages = Pages(OriginalView(workspace), editor)
+        self.pages = Pages(workspace)
         self.find_bar = FindBar(workspace)
         self.find_bar.replacing_all.connect(self.bulk.replace_all)
         self.depth = DepthBar(workspace, self.deep_check)
