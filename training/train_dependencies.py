@@ -62,7 +62,7 @@ def examples_of(line: str, analyser: Analyser) -> Iterator[Example]:
             yield Example([shape_of(group) for group in groups], heads)
 
 
-class Model(nn.Module):
+class Model(nn.Module):  # type: ignore[misc]
     """The same computation as `Network.probabilities`, on sentences of one length."""
 
     def __init__(self, features: int) -> None:

@@ -11,7 +11,7 @@ from proofreader.cli import terminal
 from proofreader.cli.vocabulary import add_vocabulary_arguments, chosen_styles
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.passages import Passage
-from proofreader.engine.core.settings import Profile, Settings
+from proofreader.engine.core.settings import SENTENCE_LIMITS, Profile, Settings
 from proofreader.engine.japanese.index import index_is_built
 from proofreader.engine.models.verifier import store
 from proofreader.engine.rules.catalogue import rule_named
@@ -92,6 +92,13 @@ def add_settings_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="0.5..1",
         help="how closely a false start must match what follows; lower finds more",
     )
+    parser.add_argument(
+        "--sentence-limit",
+        type=_sentence_limit,
+        default=Settings.sentence_limit,
+        metavar="N",
+        help="in the translator profile, offer to split a sentence of more characters (default: %(default)s)",
+    )
     parser.add_argument("--deep", action="store_true", help="add the deep check; see `proofreader model`")
     parser.add_argument("--careful", action="store_true", help="--deep, with less certain places as hints")
 
@@ -113,6 +120,7 @@ def settings_for(document: Document, options: argparse.Namespace) -> Settings:
         enabled = rules_of(names).union(options.enable)
         base = Settings(options.profile, frozenset(options.disable), options.repair_rate, enabled_rules=enabled)
         base = replace(base, deep=options.deep or options.careful, careful=options.careful)
+        base = replace(base, sentence_limit=options.sentence_limit)
     folder = document.path.absolute().parent if document.path else Path.cwd()
     return _folder_settings(folder, base, files, tuple(getattr(options, "terms", ())))
 
@@ -120,6 +128,12 @@ def settings_for(document: Document, options: argparse.Namespace) -> Settings:
 @cache
 def _folder_settings(folder: Path, base: Settings, styles: tuple[Path, ...], terms: tuple[Path, ...]) -> Settings:
     return load_settings(folder / "manuscript", base, styles, term_files=terms)
+
+
+def _sentence_limit(text: str) -> int:
+    if not text.isdecimal() or int(text) not in SENTENCE_LIMITS:
+        raise argparse.ArgumentTypeError(f"must be a whole number from {SENTENCE_LIMITS[0]} to {SENTENCE_LIMITS[-1]}")
+    return int(text)
 
 
 def _share(text: str) -> float:

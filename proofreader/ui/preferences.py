@@ -12,7 +12,7 @@ from proofreader.engine.core.atomic import write_atomically
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.locations import data_folder
 from proofreader.engine.core.messages import Message, ProofreaderError
-from proofreader.engine.core.settings import Profile, Settings
+from proofreader.engine.core.settings import SENTENCE_LIMITS, Profile, Settings
 from proofreader.ui.files.folders import make_folder
 
 _VERSION = 1
@@ -21,6 +21,7 @@ FONT_SIZES = range(8, 49)
 _LIMITS = {
     "font_size": (FONT_SIZES[0], FONT_SIZES[-1]),
     "repair_rate": (0.5, 1.0),
+    "sentence_limit": (SENTENCE_LIMITS[0], SENTENCE_LIMITS[-1]),
     "side_width": (0, 100_000),
 }
 _UNREADABLE = Message(
@@ -44,6 +45,7 @@ class Choices:
     disabled_rules: tuple[str, ...] = ()
     enabled_rules: tuple[str, ...] = ()  # of those that are off by default
     repair_rate: float = Settings.repair_rate
+    sentence_limit: int = Settings.sentence_limit
     deep_check: bool = False
     deep_check_offered: bool = False
     careful_reading: bool = False

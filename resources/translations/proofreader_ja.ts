@@ -2343,6 +2343,10 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
         <translation>最高（読みの半分が一致）</translation>
     </message>
     <message>
+        <source> characters</source>
+        <translation> 字</translation>
+    </message>
+    <message>
         <source>Language</source>
         <translation>言語</translation>
     </message>
@@ -2369,6 +2373,14 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>Higher finds more false starts, and marks more by mistake.</source>
         <translation>高くすると言いかけを多く拾いますが、誤検出も増えます。</translation>
+    </message>
+    <message>
+        <source>Longest sentence</source>
+        <translation>一文の長さの上限</translation>
+    </message>
+    <message>
+        <source>The translator profile offers to split longer ones.</source>
+        <translation>翻訳者プロファイルでは、これより長い文の分割を提案します。</translation>
     </message>
 </context>
 <context>

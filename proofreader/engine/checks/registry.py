@@ -40,7 +40,8 @@ PARAGRAPH_CHECKS = (
     ParagraphCheck(name="unknown", rule_files=("unknown",), find=unknown.find),
     ParagraphCheck(name="house-style", rule_files=("house-style",), find=house_style.find),
     ParagraphCheck(name="built-in-style", rule_files=(built_in_style.RULE_FILE,), find=built_in_style.find),
-    ParagraphCheck(name="translation", rule_files=("translation",), find=translation.find),
+    ParagraphCheck(name="translation", rule_files=("translation",), find=translation.find_structure),
+    ParagraphCheck(name="pre-editing", rule_files=("pre-editing",), find=translation.find_unclear),
 )
 DOCUMENT_CHECKS = (
     DocumentCheck(

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from proofreader.engine.core.findings import Finding, context_at
 
+SENTENCE_LIMITS = range(20, 501)
+
 
 class Profile(StrEnum):
     EDITOR = "editor"
@@ -89,6 +91,8 @@ class Settings:
     deep: bool = False
     # The deep check also marks less certain places, as hints.
     careful: bool = False
+    # In the translator profile, a sentence of more characters than this is offered a split.
+    sentence_limit: int = 70
 
     @property
     def depth(self) -> str:

@@ -1,4 +1,4 @@
-"""Language, appearance and the sensitivity to self-repairs."""
+"""Language, appearance, the sensitivity to self-repairs and the longest sentence."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QComboBox, QFormLayout, QSpinBox, QWidget
 
+from proofreader.engine.core.settings import SENTENCE_LIMITS
 from proofreader.ui.dialogs.base import Dialog
 from proofreader.ui.preferences import FONT_SIZES, Preferences
 from proofreader.ui.widgets import label
@@ -28,6 +29,9 @@ class SettingsDialog(Dialog):
             0.5: self.tr("Highest: half of it matches"),
         }
         self.sensitivity = _menu(rates, choices.repair_rate)
+        self.sentence_limit = QSpinBox(minimum=SENTENCE_LIMITS[0], maximum=SENTENCE_LIMITS[-1], singleStep=5)
+        self.sentence_limit.setValue(choices.sentence_limit)
+        self.sentence_limit.setSuffix(self.tr(" characters"))
         form = QFormLayout()
         form.setVerticalSpacing(8)
         form.addRow(self.tr("Language"), self.language)
@@ -38,6 +42,8 @@ class SettingsDialog(Dialog):
         form.addRow(self.tr("Self-repair sensitivity"), self.sensitivity)
         note = self.tr("Higher finds more false starts, and marks more by mistake.")
         form.addRow("", label(note, "muted", wrap=False))
+        form.addRow(self.tr("Longest sentence"), self.sentence_limit)
+        form.addRow("", label(self.tr("The translator profile offers to split longer ones."), "muted", wrap=False))
         self.arrange(form)
 
     def accept(self) -> None:
@@ -47,6 +53,7 @@ class SettingsDialog(Dialog):
             font_family=self.font_family.currentData(),
             font_size=self.font_size.value(),
             repair_rate=self.sensitivity.currentData(),
+            sentence_limit=self.sentence_limit.value(),
         )
         super().accept()
 

@@ -39,6 +39,7 @@ class SettingsLoader(QObject):
         base = Settings(Profile(choices.profile), frozenset(choices.disabled_rules), choices.repair_rate)
         base = replace(base, enabled_rules=rules_of(choices.built_in_styles).union(choices.enabled_rules))
         base = replace(base, deep=choices.deep_check, careful=choices.deep_check and choices.careful_reading)
+        base = replace(base, sentence_limit=choices.sentence_limit)
         styles = [Path(name) for name in choices.style_files]
         terms = [Path(name) for name in choices.term_files]
         stamp = (base, settings_stamp(path, styles, terms))

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from proofreader.engine.core.passages import Span
 from proofreader.engine.japanese.bunsetsu import bunsetsu_starts
 from proofreader.engine.japanese.dependencies.features import shape_of
-from proofreader.engine.japanese.dependencies.network import Network, shipped_network
+from proofreader.engine.japanese.dependencies.network import shipped_network
 from proofreader.engine.japanese.paragraph import READ_TOGETHER, Paragraph
 from proofreader.engine.japanese.words import Word
 
@@ -59,13 +59,13 @@ def divided(words: Sequence[Word], offsets: Sequence[int], starts: Sequence[int]
     return [words[first:last] for first, last in pairwise([*cuts, len(words)])]
 
 
-def parse(groups: Sequence[Sequence[Word]], end: int, network: Network | None = None) -> tuple[Bunsetsu, ...]:
+def parse(groups: Sequence[Sequence[Word]], end: int) -> tuple[Bunsetsu, ...]:
     """Heads lie to the right and never cross."""
     edges = [*(group[0].start for group in groups), end]
     parsed = []
     for first in range(0, len(groups), _MOST_BUNSETSU):
         piece = groups[first : first + _MOST_BUNSETSU]
-        rows = (network or shipped_network()).probabilities([shape_of(group) for group in piece]).tolist()
+        rows: list[list[float]] = shipped_network().probabilities([shape_of(group) for group in piece]).tolist()
         for place, (head, row) in enumerate(zip(_heads(rows), [*rows, []], strict=True), first):
             chances = (*[0.0] * first, *row, *[0.0] * (len(groups) - first - len(row)))
             parsed.append(

@@ -88,7 +88,7 @@ def pair_features(shapes: Sequence[Shape]) -> NDArray[np.int64]:
 
     def between(flags: Sequence[bool] | NDArray[np.bool_]) -> NDArray[np.int64]:
         counted = later & np.asarray(flags)
-        return np.minimum(counted.cumsum(axis=1) - counted, _MOST_BETWEEN)
+        return np.asarray(np.minimum(counted.cumsum(axis=1) - counted, _MOST_BETWEEN))
 
     same_link = alike([shape.link for shape in shapes])
     depths = np.cumsum([shape.depth for shape in shapes])

@@ -29,7 +29,7 @@ class Network:
         for column in np.moveaxis(pair_features(shapes), -1, 0):
             hidden += weights["pair"][column]
         scores = (np.maximum(hidden, 0) @ weights["output"])[:-1]
-        scores[np.tri(*scores.shape, dtype=bool)] = -np.inf
+        scores[np.tri(len(scores), len(shapes)) > 0] = -np.inf
         odds = np.exp(scores - scores.max(axis=1, keepdims=True))
         return np.asarray(odds / odds.sum(axis=1, keepdims=True))
 

@@ -89,6 +89,12 @@ def _heads_bare_compound(words: Words, capture: Capture) -> bool:
     return first < capture.first and plain and _starts_phrase(words, first)
 
 
+def _ends_term(words: Words, capture: Capture) -> bool:
+    """健康増進指導: a compound this long is the name of something, and stays a noun."""
+    before = words[max(0, capture.first - 2) : capture.first]
+    return len(before) == 2 and all(is_noun(w) and Sub.ADVERBIAL not in (w.subpos, w.detail) for w in before)
+
+
 def _is_coordinated(words: Words, capture: Capture) -> bool:
     """Whether an earlier action noun shares the verb: 点検と修理を行う, 床の清掃、窓の点検を行う."""
     for at in range(capture.first - 1, max(0, capture.first - _CLAUSE_LENGTH), -1):
@@ -169,6 +175,7 @@ _TESTS: dict[str, Callable[[Words, Capture], bool]] = {
     "lone": lambda _, capture: capture.first == capture.last,
     "tari": _follows_tari,
     "compound": _heads_bare_compound,
+    "term": _ends_term,
     "coordinated": _is_coordinated,
     "single": lambda words, capture: len(words[capture.core].text) == 1,
     "suru": lambda _, capture: capture.predicate.conjugation == SURU,

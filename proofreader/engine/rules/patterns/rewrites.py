@@ -40,7 +40,7 @@ def filled(template: str, match: Match, paragraph: Paragraph, role: Role | None 
 def narrowed(match: Match, text: str, rewrites: Sequence[str]) -> tuple[Match, tuple[str, ...]]:
     """Without the ending that a change of stem leaves alone, so that every form of a word has the same mark."""
     tail = match.tail
-    cut = tail.spare if tail and tail.end == match.end else 0
+    cut = tail.spare if rewrites and tail and tail.end == match.end else 0
     while not all(rewrite.endswith(text[match.end - cut : match.end]) for rewrite in rewrites):
         cut -= 1
     return match._replace(end=match.end - cut), tuple(rewrite[: len(rewrite) - cut] for rewrite in rewrites)

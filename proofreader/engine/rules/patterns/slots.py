@@ -75,6 +75,9 @@ def _predicate_at(words: Words, core: int) -> Capture | None:
         word = word._replace(base=verb.lemma, conjugation=verb.conjugation)
     if word.base == "いる" and core > 1 and word_lists()["needed"].holds(words[core - 2].text):
         word = word._replace(conjugation=Paradigm.GODAN_RU)
+    # IPADIC has 割る as a short spelling of 割れる. True ichidan verbs of that shape have two morae: 見る, 寝る.
+    if word.conjugation == ICHIDAN and word.text == word.base and len(word.text) == 2 < len(word.reading):
+        word = word._replace(conjugation=Paradigm.GODAN_RU)
     first = core
     while first > max(0, core - _REACH) and _leans_on(words[first], words[first - 1]):
         first -= 1

@@ -11,6 +11,7 @@ from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Word
 
 _CLOSES = "。．！？!?」』）)…♪"
+_NOTES = re.compile(r"(?: ?[（(【［\[][^（(【［\[。]*[）)】］\]])+")
 _AFTER_FINAL = frozenset(
     {"が", "から", "けど", "けれど", "けれども", "し", "と", "よ", "ね", "な", "ぞ", "そう", "って"}
 )
@@ -41,9 +42,16 @@ def read_tail(paragraph: Paragraph, at: int, predicate: Predicate) -> Tail | Non
     for index in reversed(range(first, paragraph.word_index(at + longest - 1) + 1)):
         end = words[index].end
         if ending := forms.get(text[at:end]):
-            role = _role(predicate, ending, words[index + 1] if index + 1 < len(words) else None)
+            role = _role(predicate, ending, _word_after(paragraph, end))
             return Tail(end, predicate, ending._replace(role=role)) if role else None
     return _without_copula(text, at, predicate) if predicate.is_copula and predicate.lemma else None
+
+
+def _word_after(paragraph: Paragraph, end: int) -> Word | None:
+    """The next word of the sentence itself, past any notes in parentheses."""
+    notes = _NOTES.match(paragraph.text, end)
+    end = notes.end() if notes else end
+    return paragraph.word_at(end) if end < len(paragraph.text) else None
 
 
 def read_stem(paragraph: Paragraph, at: int, predicate: Predicate) -> Tail | None:

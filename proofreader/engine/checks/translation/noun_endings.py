@@ -1,0 +1,92 @@
+"""Sentences that stop at a noun (体言止め), which leaves their verb, tense and voice to the engine."""
+
+import re
+from collections.abc import Iterator
+
+from proofreader.engine.checks.translation.sentence import Sentence
+from proofreader.engine.checks.translation.tense import FUTURE_TIME, PAST_TIME
+from proofreader.engine.checks.translation.tree import POLITE, Tree, core, is_listed, is_predicate, is_topic, particles
+from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.japanese.conjugation import ICHIDAN, SURU
+from proofreader.engine.japanese.endings import NOUN, Ending, Predicate, Register, conjugate
+from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos, Sub
+from proofreader.engine.rules.catalogue import rules_in
+from proofreader.engine.rules.patterns.slots import SLOTS, is_noun
+
+_LIST_ITEM = re.compile(
+    r"\s*(?:[・●○■□◆◇▲△▼※★☆*＊\-－①-⑳]|[（(]?\d+[.．)）]|(?:図表?|表|写真|注|例|出典)\s*[\d:：）)])"
+)
+_PLAIN = re.compile("[ただるい]。")
+_PAST = re.compile("た(?:[。．、]|と|が|ところ)")
+_CASES = ("を", "に", "で", "へ", "から", "と", "まで", "より", "にて")
+
+
+def find(paragraph: Paragraph, sentence: Sentence) -> Iterator[Finding]:
+    rule, words = rules_in("pre-editing")["noun-ending"], paragraph.words
+    last = sentence.last_word(paragraph)
+    if last is None or words[last].end != sentence.end - 1 or _LIST_ITEM.match(paragraph.text):
+        return
+    word = words[last]
+    if not (is_noun(word) or word.text in rule.words["formal"]) or word.text in rule.words["never"]:
+        return
+    if not re.search("[一-龥ァ-ー%％]", word.text) and word.text not in rule.words["formal"]:
+        return
+    tree = Tree(paragraph, sentence.start, sentence.end)
+    predicate = _predicate(tree, last)
+    if predicate is None:
+        return
+    tenses = _tenses(tree, sentence, predicate)
+    endings = [Ending(past=past, register=register) for register in _registers(paragraph) for past in tenses]
+    fixes = [Suggestion(conjugate(predicate, ending) or "") for ending in endings]
+    yield rule.finding(paragraph.text, word.start, word.end, fixes)
+
+
+def _predicate(tree: Tree, last: int) -> Predicate | None:
+    """The noun with する or the copula. None if the line is a mere label, with no subject or object."""
+    words, root = tree.paragraph.words, tree.root
+    word, children = words[last], [tree.nodes[child] for child in tree.children(root)]
+    modified = any(
+        particles(child).endswith("の") or (core(child).form in ("基本形", "体言接続") and not particles(child))
+        for child in children
+        if core(child).end == child.end or particles(child).endswith("の")
+    )
+    has_topic = any(is_topic(child) or particles(child) == "が" for child in children)
+    if word.text in rules_in("pre-editing")["noun-ending"].words["copular"] or word.subpos == Sub.NA_STEM:
+        return Predicate(word.text, NOUN) if children else None
+    if SLOTS["action"](words, last) and not modified:
+        has_object = bool(tree.marked(root, "を"))
+        if not has_object and is_listed("transitive", word.text) and tree.marked(root, "が"):
+            return None  # する or される
+        acts = has_object or (tree.marked(root, *_CASES) and has_topic) or tree.marked(root, "が")
+        if acts or (has_topic and _is_dated(tree)):
+            lasts = any(child.text.startswith(("現在", "今も")) for child in tree.nodes)
+            return Predicate(word.text + "している", ICHIDAN) if lasts else Predicate(word.text + "する", SURU)
+        return None
+    plain = not tree.marked(root, "を", "に", "へ") and not is_predicate(tree.nodes[root])
+    return Predicate(word.text, NOUN) if has_topic and plain and tree.nodes[root].words[0].pos != Pos.PARTICLE else None
+
+
+def _is_dated(tree: Tree) -> bool:
+    text = tree.phrase(tree.root)
+    return bool(PAST_TIME.search(text) or FUTURE_TIME.search(text))
+
+
+def _tenses(tree: Tree, sentence: Sentence, predicate: Predicate) -> tuple[bool, ...]:
+    """Whether it is past, the likelier first: by its own words, or else as the sentences beside it are."""
+    if predicate.conjugation != SURU:
+        return (False,)
+    own = "".join(tree.nodes[child].text for child in [*tree.children(tree.root), tree.root])
+    if bool(PAST_TIME.search(own)) != bool(FUTURE_TIME.search(own)):
+        return (bool(PAST_TIME.search(own)),)
+    text = tree.paragraph.text
+    past = _PAST.search(text) or re.search(r"\d(?:日|年|月)[、には]", text[sentence.start : sentence.end])
+    # Someone who does something to something is news; a bare action is an instruction.
+    reported = tree.marked(tree.root, "を") and tree.marked(tree.root, "は", "が") and not POLITE.search(text)
+    return (True, False) if past or reported else (False, True)
+
+
+def _registers(paragraph: Paragraph) -> tuple[Register, ...]:
+    if POLITE.search(paragraph.text):
+        return (Register.POLITE,)
+    return (Register.WRITTEN,) if _PLAIN.search(paragraph.text) else (Register.POLITE, Register.WRITTEN)
