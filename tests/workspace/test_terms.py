@@ -109,6 +109,7 @@ def test_a_variant_or_forbidden_form_leads_to_the_term(tmp_path, term, text, fix
     ("rows", "text"),
     [
         ("ビル", "ビールを飲む。"),
+        ("後ろ\n年寄り\n内容", "来年より、食事の後は走らないようにする。"),
         ("橋", "はしで食べる。"),
         ("受付", "申請を受け付けます。書類を受け付け、審査する。"),
         ("申し込み", "申込書を書く。"),

@@ -16,6 +16,8 @@ RUBY_SIZE = 0.5  # of an em
 _BASELINE = 0.38  # below the middle of a Japanese character's square, in ems
 # How far a mark moves up and to the right in vertical text, in ems.
 _SHIFTS = dict.fromkeys("、。，．", 0.6) | dict.fromkeys("ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ", 0.12)
+# Most fonts draw these narrow, so they lean towards what they enclose.
+_LEANING = dict.fromkeys("“‘", 0.25) | dict.fromkeys("”’", -0.25)
 _VERTICAL_FORMS = {"“": "〝", "”": "〟"}
 
 
@@ -57,6 +59,8 @@ class RowPainter:
             centre += QPointF(shift, -shift)
             if text in _VERTICAL_FORMS:
                 text, is_turned = _VERTICAL_FORMS[text], True
+        else:
+            centre += QPointF(_LEANING.get(text, 0) * self._em, 0)
         self._draw_at(centre, text, self._em, cell.halves * self._em / 2, is_turned)
 
     def _draw_at(self, centre: QPointF, text: str, em: float, room: float, is_turned: bool) -> None:

@@ -68,7 +68,7 @@ def _loanwords(word: Lexeme, is_alone: bool) -> tuple[str, ...]:
         # The dictionary keeps メモリ and メモリー apart, but also コーラ and コーラー.
         only_ends_differ = guess.removesuffix("ー") == word.text.removesuffix("ー")
         if only_ends_differ and (is_long or not is_alone or guess.removesuffix("ー").endswith(("リ", "ィ"))):
-            return len(guess) > 2
+            return len(guess.removesuffix("ー")) > 2
         return is_long and not entries and not word.known
 
     return tuple(filter(fits, guesses))
@@ -92,8 +92,10 @@ def _native(word: Lexeme) -> Iterator[str]:
 def _is_same_word(guess: str, word: Lexeme, is_alone: bool) -> bool:
     entries = [entry for entry in lexicon.lookup(guess) if entry.tags[0] == word.tags[0]]
     same = [entry for entry in entries if (entry.normalised, entry.reading) == (word.normalised, word.reading)]
-    if not same or (not is_alone and (has_kanji(guess) or len(guess) > 1)):
-        return bool(same)
+    if not same or not is_alone:
+        return bool(same) and not (len(guess) == 1 and is_hiragana(guess))
+    if len(guess) == 1:  # 後 is seldom 後ろ.
+        return bool(has_kanji(guess)) and len(same) == len(entries) and not word.text.startswith(guess)
     is_unambiguous = all(entry.normalised == word.normalised for entry in entries)
     return bool(has_kanji(guess)) or (is_unambiguous and (len(guess) > 2 or not is_hiragana(guess)))
 

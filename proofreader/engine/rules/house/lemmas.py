@@ -69,8 +69,10 @@ def is_another_use(rule: HouseRule, paragraph: Paragraph, start: int, end: int, 
 
 
 def is_another_class(rule: HouseRule, paragraph: Paragraph, end: int) -> bool:
-    """Whether a term that is a noun has matched a verb: 受付 for the 受け付け of 受け付けます."""
+    """Whether a term that is a noun has matched something else: 受付 in 受け付けます, or 年寄り in 来年より."""
     word = paragraph.word_at(end - 1)
+    if word.pos in (Pos.PARTICLE, Pos.AUXILIARY) or (word.subpos == Sub.DEPENDENT and is_hiragana(word.text)):
+        return not rule.literals and not (rule.expected.endswith(word.text) or (rule.term and rule.term.is_forbidden))
     if rule.literals or word.base == rule.expected or not word.conjugation:
         return False
     return word.end != end or word.form != Inflection.CONTINUATIVE or not _AFTER_A_NOUN.match(paragraph.text, end)
