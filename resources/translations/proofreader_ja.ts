@@ -1833,6 +1833,10 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
 <context>
     <name>Navigator</name>
     <message>
+        <source>There are no findings so far. The check is still under way.</source>
+        <translation>今のところ指摘はありません。チェックは続いています。</translation>
+    </message>
+    <message>
         <source>There are no findings to go to.</source>
         <translation>移動できる指摘がありません。</translation>
     </message>

@@ -45,7 +45,7 @@ def findings(tmp_path, rows, text):
     [
         ("a.csv", "用語集 第2版\n\n英語,日本語,許容,禁止\nsign in,サインイン,ログイン,ログオン\n"),
         ("a.tsv", "Source\tTarget\tDo not use\nsign in\tサインイン／ログイン\tログオン\n"),
-        ("a.csv", "ja-JP,en-US,Status\nログオン,sign in,禁止\nログイン,sign in,Admitted\nサインイン,sign in,推奨\n"),
+        ("a.csv", "ja-JP,en-US,Status\nログオン,sign in,禁止\nログイン,sign in,Admitted\nサインイン,Ｓign in.,推奨\n"),
         ("a.csv", "Term,Japanese,Forbidden\nsign in,ｻｲﾝｲﾝ,no\nsign in,ログイン,no\nsign in,ログオン,TRUE\n"),
         ("a.tbx", TBX_2),
         ("a.tbx", TBX_3),

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from proofreader.engine.core.messages import Message
 from proofreader.engine.core.passages import Passage, Role, Span
-from proofreader.engine.japanese.wrapping import blocks_of
 from proofreader.formats.annotations import Range
 from proofreader.tools.length.breaking import halves_of, rows_of
 from proofreader.tools.length.cells import Cell, cells_of
@@ -80,6 +79,8 @@ def paragraphs_of(passages: Sequence[Passage], target: Target) -> list[Paragraph
     if not target.body_only:
         filled = (at + 1 for at in reversed(range(len(passages))) if _measured((passages[at],), target)[1])
         return [Paragraph(at, (passage,)) for at, passage in enumerate(passages[: next(filled, 0)])]
+    from proofreader.engine.japanese.wrapping import blocks_of  # The window's start should not wait for the analyser.
+
     paragraphs, first = [], 0
     for block in blocks_of(passages):
         if block.lines[0].role not in _BESIDE_THE_BODY and _measured(block.lines, target)[1]:

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QDesktopServices, QImageReader, QKeySequence, QShortcut, QTextCursor
+from PySide6.QtGui import QDesktopServices, QImage, QImageReader, QKeySequence, QShortcut, QTextCursor
 from PySide6.QtWidgets import QLineEdit, QTextBrowser, QVBoxLayout, QWidget
 
 from proofreader.engine.core.locations import RESOURCES
@@ -36,6 +36,15 @@ def page_html(path: Path) -> str:
     return str(markdown.renderer.render(tokens, markdown.options, {}))
 
 
+class _Browser(QTextBrowser):
+    def loadResource(self, kind: int, name: QUrl | str) -> object:
+        """Qt would shrink a picture by dropping pixels, which garbles the text in it."""
+        picture, widest = QImage(QUrl(name).toLocalFile()), round(_WIDEST_PICTURE * self.devicePixelRatioF())
+        if picture.width() > widest:
+            return picture.scaledToWidth(widest, Qt.TransformationMode.SmoothTransformation)
+        return picture
+
+
 class Guide(QWidget):
     """A window of its own, so that it can stay open beside the text."""
 
@@ -44,7 +53,7 @@ class Guide(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(self.tr("User Guide"))
         self.page = DOCS / _FIRST_PAGE[current_language()]
-        self.browser = QTextBrowser(openLinks=False)
+        self.browser = _Browser(openLinks=False)
         self.browser.setObjectName("page")
         self.browser.setAccessibleName(self.windowTitle())
         self.browser.anchorClicked.connect(self._follow)

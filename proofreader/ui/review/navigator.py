@@ -90,7 +90,9 @@ class Navigator(QObject):
         """Open the next or the previous mark, going round at the end, and give the card the keyboard."""
         marks = self._route()
         if not marks:
-            self._workspace.tell(self.tr("There are no findings to go to."))
+            is_early = self._live.state in (State.PREPARING, State.CHECKING) or self._awaits_deep_check
+            early = self.tr("There are no findings so far. The check is still under way.")
+            self._workspace.tell(early if is_early else self.tr("There are no findings to go to."))
             return
         at = next((at for at, (_, mark) in enumerate(marks) if mark == self.current), None)
         if at is None:

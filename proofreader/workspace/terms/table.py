@@ -6,6 +6,7 @@ from pathlib import Path
 
 from proofreader.engine.core.locations import read_toml
 from proofreader.engine.japanese.kana import HIRAGANA, KANJI, KATAKANA
+from proofreader.engine.rules.house.matching import folded
 from proofreader.workspace.style.table import alternatives_in, forms_listed_in
 from proofreader.workspace.tables import Columns, Record, Sheet, has_header, read_sheets, records_in
 from proofreader.workspace.terms.concepts import Concept, Status, status_named
@@ -37,7 +38,7 @@ def read_term_table(path: Path) -> list[Concept]:
         if forms := _forms(record):
             # Where each form has a row and a status, the rows of one concept share an id or their English.
             has_status = record.value("status") or _YES(record.value("forbidden")) or _NO(record.value("forbidden"))
-            key = record.value("id") or record.value("english").casefold()
+            key = record.value("id") or folded(record.value("english")).rstrip(".")
             entries.setdefault(key if has_status and key else f"{record.row.place} {forms}", []).append((record, forms))
     return [_concept(rows) for rows in entries.values()]
 
