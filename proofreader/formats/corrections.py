@@ -1,11 +1,12 @@
 """Changes as a person reviews them: a deletion and the insertion in its place are one correction."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 from functools import lru_cache
 from typing import NamedTuple
 
-from proofreader.formats.annotations import ChangeKind, JoinedLines, Range, TrackedChange, text_in
+from proofreader.formats.annotations import ChangeKind, Comment, JoinedLines, Range, TrackedChange, text_in
 from proofreader.formats.changes import changes_between, new_starts, overlaps, word_spans
 from proofreader.formats.differences import Replacement, Stretch, line_stretches, readable
 from proofreader.formats.document import Reason
@@ -25,7 +26,9 @@ class Correction(NamedTuple):
     date: datetime | None = None
     # Of the first of those changes.
     kind: ChangeKind = ChangeKind.INSERTION
-    reason: str = ""
+    reason: Reason | None = None
+    # Of the comments in which the file gives that reason.
+    comment_ids: tuple[str, ...] = ()
 
     def is_of_ruby(self, lines: Sequence[str]) -> bool:
         """Word tracks a change of ruby as its base, deleted and inserted again."""
@@ -53,6 +56,23 @@ def tracked_corrections(changes: Iterable[TrackedChange]) -> list[Correction]:
     return corrections
 
 
+def with_saved_reasons(corrections: Iterable[Correction], comments: Iterable[Comment]) -> list[Correction]:
+    """A reason was saved as a comment over its change, under the same name and at the same moment."""
+    signed: defaultdict[object, list[Comment]] = defaultdict(list)
+    for comment in (one for one in comments if one.date and not one.replies):
+        signed[comment.author, comment.date, comment.range.start.line].append(comment)
+
+    def explained(correction: Correction) -> Correction:
+        start, end = correction.range
+        near = signed.get((correction.author, correction.date, start.line), ())
+        if over := [one for one in near if one.range.start <= start and end <= one.range.end]:
+            reason = Reason(correction.deleted, "", " ".join(one.text for one in over))
+            return correction._replace(reason=reason, comment_ids=tuple(one.id for one in over))
+        return correction
+
+    return list(map(explained, corrections))
+
+
 def corrections_between(old: Sequence[str], new: Sequence[str], reasons: Sequence[Reason] = ()) -> list[Correction]:
     """The edits that made `new` of `old`, on whole words, each with the first of the reasons that it bears out."""
     corrections: list[Correction] = []
@@ -63,11 +83,11 @@ def corrections_between(old: Sequence[str], new: Sequence[str], reasons: Sequenc
             start, new_start, end, new_end = start - back, new_start - back, end + 1 - back, new_end + 1 - back
         before, after = "\n".join(old[start:end]), JoinedLines(new[new_start:new_end], new_start)
         changes = _on_words(before, after.text)
-        why: dict[int, str] = {}
+        why: dict[int, Reason] = {}
         for first, last, reason in known.explaining(before, after.text, changes):
-            why = dict.fromkeys(range(first, last + 1), reason.text) | why
+            why = dict.fromkeys(range(first, last + 1), reason) | why
         corrections += (
-            Correction(after.range(at, at + len(text)), before[low:high], reason=why.get(index, ""))
+            Correction(after.range(at, at + len(text)), before[low:high], reason=why.get(index))
             for index, ((low, high, text), at) in enumerate(zip(changes, new_starts(changes), strict=True))
         )
     return corrections

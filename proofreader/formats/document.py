@@ -42,6 +42,7 @@ class Reason(NamedTuple):
     before: str
     after: str
     text: str
+    rule: str = ""  # the finding's
 
 
 @dataclass(frozen=True)

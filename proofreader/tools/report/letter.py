@@ -1,12 +1,15 @@
 """What goes back to the author with the manuscript: the open queries, and the corrections that were made."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
+from proofreader.engine.core.findings import Kind
 from proofreader.engine.core.messages import Message
 from proofreader.engine.core.passages import Role
+from proofreader.engine.rules.catalogue import all_rules, families
+from proofreader.formats import Reason
 from proofreader.formats.annotations import ChangeKind, Comment, LineStyle, Part, Range, Ruby, text_in
 from proofreader.formats.corrections import Correction
 
@@ -30,6 +33,18 @@ _ROLES = {
 _PARAGRAPH = Message("Paragraph {number}", "{number}段落目")
 _LINE = Message("Line {number}", "{number}行目")
 _UNDER = Message("“{heading}”: {place}", "「{heading}」の{place}")
+_CORRECTED = Message("An error was corrected", "誤りを直しました")
+_HESITATION = Message("A hesitation was left out", "言いよどみを省きました")
+_DONE = {
+    Kind.TYPO: _CORRECTED,
+    Kind.UNKNOWN: _CORRECTED,
+    Kind.COLLOQUIAL: Message("Put into written style", "書き言葉に改めました"),
+    Kind.VERBOSE: Message("Made more concise", "簡潔にしました"),
+    Kind.REPAIR: _HESITATION,
+    Kind.FILLER: _HESITATION,
+    Kind.STYLE: Message("Spelling or style was made consistent", "表記・文体を整えました"),
+}
+_WITH_FAMILY = Message("{done} ({family}).", "{done}（{family}）。")
 _MOVED = Message("Moved.", "位置を移しました。")
 _RUBY = Message("Ruby changed.", "ルビを改めました。")
 
@@ -79,20 +94,16 @@ class Manuscript:
         before = "…" * (len(before) > _CONTEXT) + before[-_CONTEXT:].lstrip()
         return Spot(self._places[span.start.line], before, text, after[:_CONTEXT] + "…" * (len(after) > _CONTEXT))
 
-    def queries(self, comments: Sequence[Comment], corrections: Sequence[Correction]) -> list[Query]:
-        """Those that are open, and do not merely give the reason for a correction."""
-        reasons = {one.id for correction in corrections for one in _explaining(comments, correction)}
-        return [Query(self.spot(one.range), one) for one in comments if not one.done and one.id not in reasons]
+    def queries(self, comments: Iterable[Comment]) -> list[Query]:
+        return [Query(self.spot(one.range), one) for one in comments if not one.done]
 
-    def amendments(
-        self, corrections: Sequence[Correction], comments: Sequence[Comment], rubies: Sequence[Ruby], sender: str
-    ) -> list[Amendment]:
-        """A correction that leaves the text as it was is one of ruby. Changes of formatting are left out."""
+    def amendments(self, corrections: Iterable[Correction], rubies: Sequence[Ruby], sender: str) -> list[Amendment]:
+        """Changes of formatting are left out."""
         readings = {ruby.base: ruby.reading for ruby in rubies}
         amendments = []
         for one in sorted(corrections, key=lambda one: one.range):
             spot = self.spot(one.range)
-            reason: Message | str = one.reason or " ".join(said.text for said in _explaining(comments, one))
+            reason = _worded(one.reason) if one.reason else ""
             if one.kind in (ChangeKind.MOVED_HERE, ChangeKind.MOVED_AWAY):
                 reason = _MOVED
             elif one.is_of_ruby(self._lines):
@@ -103,13 +114,13 @@ class Manuscript:
         return amendments
 
 
-def _explaining(comments: Sequence[Comment], correction: Correction) -> Iterator[Comment]:
-    """A reason is saved on its change, under the same name and at the same moment."""
-    start, end = correction.range
-    for one in comments if correction.date else ():
-        is_over = one.range.start <= start and end <= one.range.end
-        if is_over and (one.author, one.date) == (correction.author, correction.date) and not one.replies:
-            yield one
+def _worded(reason: Reason) -> Message | str:
+    """A finding's message asks the editor whether to change; the author is told what was done."""
+    rule = all_rules().get(reason.rule)
+    if rule is None:
+        return reason.text
+    family = families().get(rule.family)
+    return _WITH_FAMILY.format(done=_DONE[rule.kind], family=family) if family else _DONE[rule.kind]
 
 
 def _places(lines: Sequence[str], styles: Sequence[LineStyle]) -> Iterator[Message]:

@@ -38,10 +38,10 @@ _PAGE = """<!DOCTYPE html>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title} – {heading}</title>
 <style>
-body {{ color: #222; background: #fff; max-width: 60rem; margin-left: auto; margin-right: auto; }}
+body {{ color: #222; background: #fff; max-width: 60rem; margin-inline: auto; padding-inline: 1rem; }}
 body {{ font-family: "Hiragino Sans", "Yu Gothic", Meiryo, "Noto Sans CJK JP", sans-serif; overflow-wrap: anywhere; }}
 h2 {{ margin-top: 24px; margin-bottom: 0; }}
-table {{ border-collapse: collapse; }}
+table {{ border-collapse: collapse; margin-top: 6px; margin-bottom: 24px; }}
 tr {{ break-inside: avoid; }}
 th, td {{ border: 1px solid #bbb; padding: 5px; vertical-align: top; text-align: left; }}
 th {{ background-color: #f0f0f0; }}
@@ -95,7 +95,7 @@ def letter_csv(letter: Letter, language: str) -> bytes:
 
 
 def _table(headers: Iterable[Message], rows: Sequence[Sequence[str]], first: int, language: str) -> str:
-    widths = zip((_NUMBER, *headers), (7, 38, 29, 26), strict=True)
+    widths = zip((_NUMBER, *headers), (7, 36, 34, 23), strict=True)
     head = "".join(f'<th width="{width}%">{header.text(language)}</th>' for header, width in widths)
     cells = ("".join(f"<td>{cell}</td>" for cell in (number, *row)) for number, row in enumerate(rows, first))
     body = "\n".join(f"<tr>{row}</tr>" for row in cells)
@@ -115,7 +115,7 @@ def _change(amendment: Amendment, language: str) -> str:
     broken, old, new = _BREAK.text(language), amendment.old, amendment.spot.text
     before = f'<span class="old" lang="ja">{shown(old)}</span>' if old else _ADDED.text(language)
     after = f'<b class="new" lang="ja">{shown(new)}</b>' if new else DELETE.text(language)
-    return f"{before} → {after}"
+    return f"{before} → {after}" if old else f"{before} {after}"
 
 
 def _reason(amendment: Amendment, sender: str, language: str) -> str:

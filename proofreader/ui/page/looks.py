@@ -60,6 +60,8 @@ class Looks(QObject):
         self._buffer, self._view = buffer, view
         self._applied: dict[int, Look] = {}  # by line id, but for plain lines
         self._seen: set[int] = set()
+        self._looks: dict[int, Look] = {}  # by index
+        self._basis: object = None  # from which those were worked out
         self._width = 0
         buffer.loaded.connect(self._forget)
         buffer.about_to_change.connect(self._doubt)
@@ -77,13 +79,14 @@ class Looks(QObject):
         return False
 
     def _forget(self) -> None:
-        self._applied, self._seen = {}, set(self._buffer.ids)
+        self._applied, self._seen, self._basis = {}, set(self._buffer.ids), None
 
     def _doubt(self, lines: Sequence[int]) -> None:
         self._seen.difference_update(self._buffer.ids[line] for line in lines)
 
     def _apply(self) -> None:
-        self._width, ids, wanted = self._view.viewport().width(), self._buffer.ids, self._wanted()
+        self._width = self._view.viewport().width()
+        ids, wanted = self._buffer.ids, self._wanted()
         applied, seen = self._applied, self._seen
         self._applied, self._seen = {ids[line]: look for line, look in wanted.items()}, set(ids)
         if not wanted and not applied:
@@ -99,14 +102,18 @@ class Looks(QObject):
             cursor.endEditBlock()
 
     def _wanted(self) -> dict[int, Look]:
+        """By line. Typing within a line changes nothing, unless a table cell then needs more room."""
         redline = self._buffer.redline
         pictured = {one.place.line for one in redline.placeholders if one.kind in PICTURED}
-        lines = pictured.union(line for line, style in enumerate(redline.styles) if style != _PLAIN)
-        looks = {line: self._look(line, line in pictured) for line in lines}
-        for row in self._short_rows(lines):
-            if pictured.isdisjoint(row):
-                looks |= {line: looks[line]._replace(shares_row=True) for line in row[:-1]}
-        return looks
+        basis = (list(redline.styles), pictured, self._width, self._view.font().key())
+        edited = (style for style, own in zip(redline.styles, self._buffer.ids, strict=True) if own not in self._seen)
+        if basis != self._basis or any(style.columns > 1 for style in edited):
+            lines = pictured.union(line for line, style in enumerate(redline.styles) if style != _PLAIN)
+            self._basis, self._looks = basis, {line: self._look(line, line in pictured) for line in lines}
+            for row in self._short_rows(lines):
+                if pictured.isdisjoint(row):
+                    self._looks |= {line: self._looks[line]._replace(shares_row=True) for line in row[:-1]}
+        return self._looks
 
     def _short_rows(self, styled: Iterable[int]) -> Iterator[range]:
         """The rows whose cells each fit on one row of text. In the others, each cell starts below the one before."""

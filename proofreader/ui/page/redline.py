@@ -10,7 +10,7 @@ from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.core.passages import Passage, RubySpan
 from proofreader.formats import SaveOptions
 from proofreader.formats.annotations import Annotations, Comment, LineStyle, Placeholder, Ruby
-from proofreader.formats.corrections import Correction, corrections_between, tracked_corrections
+from proofreader.formats.corrections import Correction, corrections_between, tracked_corrections, with_saved_reasons
 from proofreader.formats.review import Review
 from proofreader.ui.pacing import Paced
 from proofreader.ui.page.history import Change
@@ -51,7 +51,7 @@ class Redline(QObject):
         self.tracked: list[Correction] = []  # those that the file came with
         self.edits: list[Correction] = []  # those made since it was opened
         self.ruby_edits: list[Correction] = []  # likewise
-        self._comments: list[Comment] = []  # the file's own, before the review
+        self._comments: list[Comment] = []  # the file's own, before the review, less the reasons for its changes
         self._basis: object = None
         self._removed: set[str] = set()  # deleted text that took annotations along, and may come back
         self._by_line: dict[int, OnLine] | None = None
@@ -105,7 +105,9 @@ class Redline(QObject):
         for change in changes:
             first = change.first
             if len(change.old) != len(change.new):
-                self.styles[first : first + len(change.old)] = [self.styles[first]] * len(change.new)
+                replaced = slice(first, first + len(change.old))
+                is_stale |= len(set(self.styles[replaced])) > 1
+                self.styles[replaced] = [self.styles[first]] * len(change.new)
             for delta in change.deltas:
                 is_stale |= self._disturbs(delta)
                 self._move(delta)
@@ -123,12 +125,13 @@ class Redline(QObject):
         yield from (Extent(one.place, one.place) for one in self.placeholders)
 
     def _disturbs(self, delta: Delta) -> bool:
-        last = delta.start.after(delta.old)
-        if any(start <= last and delta.start <= end for start, end in self._extents()):
+        """Whether it takes all the text of something, brings such text back, or may move whole paragraphs."""
+        first, last = delta.start, delta.start.after(delta.old)
+        if delta.old and any(first <= start < last >= end > first for start, end in self._extents()):
             self._removed.add(delta.old)
             return True
-        comes_back = delta.new and any(text and text in delta.new for text in self._removed)
-        return bool(comes_back) or "\n" in delta.old + delta.new
+        comes_back = delta.new and any(text in delta.new for text in self._removed)
+        return bool(comes_back) or any("\n" in text and text != "\n" for text in (delta.old, delta.new))
 
     def _move(self, delta: Delta) -> None:
         line, is_within_line = delta.start.line, "\n" not in delta.old + delta.new
@@ -139,8 +142,13 @@ class Redline(QObject):
         self._comments = _all_moved(self._comments, moved)
         self.tracked, self.edits = _all_moved(self.tracked, moved), _all_moved(self.edits, moved)
         self.ruby_edits = _all_moved(self.ruby_edits, moved)
-        self.rubies = [Ruby(moved(base), reading) for base, reading in self.rubies]
-        self.placeholders = [one._replace(place=moved(Extent(one.place, one.place)).end) for one in self.placeholders]
+        self.rubies = [one if (base := moved(one.base)) is one.base else Ruby(base, one.reading) for one in self.rubies]
+        self.placeholders = [
+            one._replace(place=delta.shifted(Extent(one.place, one.place)).end)
+            if one.place.line == line or not is_within_line
+            else one
+            for one in self.placeholders
+        ]
 
     def _read(self) -> None:
         buffer, rubies = self._buffer, self.rubies
@@ -152,10 +160,12 @@ class Redline(QObject):
         except ProofreaderError as error:  # Saving would fail too, so the user must know.
             found = Annotations([LineStyle()] * len(buffer.lines))
             buffer.refused.emit(error.message)
-        self.styles, self._comments = list(found.styles), list(found.comments)
+        self.styles = list(found.styles)
         self.rubies, self.placeholders = list(found.rubies), list(found.placeholders)
         corrections = tracked_corrections(found.changes)
-        self.tracked = [one for one in corrections if one.ids]
+        self.tracked = with_saved_reasons((one for one in corrections if one.ids), found.comments)
+        reasons = {identifier for one in self.tracked for identifier in one.comment_ids}
+        self._comments = [comment for comment in found.comments if comment.id not in reasons]
         self.ruby_edits = [one for one in corrections if not one.ids and one.is_of_ruby(buffer.lines)]
         self._comparing.stop()
         self._compare()

@@ -1,13 +1,14 @@
 """Accepting and rejecting tracked changes, and taking back one's own edits."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import partial, reduce
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QLabel
 
 from proofreader.formats.annotations import ChangeKind, text_in
 from proofreader.formats.corrections import Correction
+from proofreader.formats.review import Review
 from proofreader.ui.dialogs.base import TickDialog
 from proofreader.ui.dialogs.prompts import confirm, inform, showing_errors
 from proofreader.ui.markup import added, muted, plain, removed, shortened, strong, surroundings
@@ -15,7 +16,7 @@ from proofreader.ui.page.red_ink import visible
 from proofreader.ui.redline.comments import byline
 from proofreader.ui.redline.popup import Popup
 from proofreader.ui.table import Rich, Table
-from proofreader.ui.widgets import button, row
+from proofreader.ui.widgets import button, label, row
 from proofreader.ui.workspace import Workspace
 
 _CONTEXT = 13
@@ -64,9 +65,10 @@ class Changes(QObject):
             keep = button(self.tr("Keep"), then, "primary")
             actions = row(keep, button(self.tr("Take back"), partial(decide, False)), None)
         change = QLabel(f"<big>{self._in_context(correction)}</big>", textFormat=Qt.TextFormat.RichText, wordWrap=True)
+        reason = [label(shortened(correction.reason.text, 2 * _LONGEST), "muted")] if correction.reason else []
         keys = self.tr("Enter press     Tab buttons     F7 next     Esc close")
         title = f"{who}&nbsp;&nbsp;{muted(self.name_of(correction))}"
-        self._popup.present(correction.range, title, [change, actions], keys)
+        self._popup.present(correction.range, title, [change, *reason, actions], keys)
 
     def decide_all(self, accept: bool) -> None:
         """Those that the user leaves ticked, as one undo step."""
@@ -97,7 +99,10 @@ class Changes(QObject):
 
     def _decide(self, corrections: Sequence[Correction], accept: bool) -> None:
         ids = (identifier for correction in corrections for identifier in correction.ids)
-        self._buffer.revise(self._buffer.review.with_verdict(ids, accept), corrections[0].range.start)
+        review = self._buffer.review.with_verdict(ids, accept)
+        for correction in corrections:  # Left behind, a reason would pass for a question.
+            review = reduce(Review.without_comment, correction.comment_ids, review)
+        self._buffer.revise(review, corrections[0].range.start)
 
     def _take_back(self, correction: Correction) -> None:
         buffer, editor = self._buffer, self._workspace.editor

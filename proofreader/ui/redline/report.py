@@ -3,8 +3,6 @@
 from datetime import date
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QMarginsF
-from PySide6.QtGui import QFont, QPagedPaintDevice, QPageLayout, QPageSize, QPdfWriter, QTextDocument
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialogButtonBox, QTextBrowser
 
 from proofreader.engine.core.atomic import write_atomically
@@ -21,7 +19,7 @@ from proofreader.ui.dialogs.prompts import confirm, run, showing_errors
 from proofreader.ui.files.exports import Exports
 from proofreader.ui.language import current_language
 from proofreader.ui.page.buffer import Buffer
-from proofreader.ui.theme import japanese_font
+from proofreader.ui.redline.printing import pdf_of, print_on
 from proofreader.ui.widgets import button, label, row
 from proofreader.ui.workspace import Workspace
 
@@ -30,8 +28,6 @@ _SUFFIX = Message(
     "{name}: the report's name must end in .pdf, .html or .csv",
     "{name}: レポートの名前は .pdf、.html、.csv のいずれかで終わる必要があります",
 )
-_NOT_PRINTED = Message("The report could not be printed.", "レポートを印刷できませんでした。")
-_POINTS = 9.5
 
 
 def letter_for(buffer: Buffer, title: str, sender: str, with_others: bool) -> Letter:
@@ -47,30 +43,8 @@ def letter_for(buffer: Buffer, title: str, sender: str, with_others: bool) -> Le
         return with_others or any(one.author == sender or one.id in new for one in (thread, *thread.replies))
 
     manuscript = Manuscript(lines, redline.styles, has_paragraphs=buffer.document.format.tracks_changes)
-    queries = manuscript.queries(list(filter(is_wanted, comments)), corrections)
-    filed = [comment for comment in comments if comment.id not in new]
-    return Letter(
-        title, sender, date.today(), queries, manuscript.amendments(corrections, filed, redline.rubies, sender)
-    )
-
-
-def print_on(device: QPagedPaintDevice, html: str) -> None:
-    """Qt adds the margins and the page numbers."""
-    page, font = QTextDocument(), japanese_font(QFont())
-    font.setPointSizeF(_POINTS)
-    page.setDefaultFont(font)
-    page.setHtml(html)
-    page.print_(device)
-
-
-def pdf_of(html: str, title: str) -> bytes:
-    output = QBuffer()
-    output.open(QBuffer.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(output)
-    writer.setTitle(title)
-    writer.setPageLayout(QPageLayout(QPageSize(QPageSize.PageSizeId.A4), QPageLayout.Orientation.Portrait, QMarginsF()))
-    print_on(writer, html)
-    return bytes(output.data().data())
+    queries = manuscript.queries(filter(is_wanted, comments))
+    return Letter(title, sender, date.today(), queries, manuscript.amendments(corrections, redline.rubies, sender))
 
 
 class ReportDialog(Dialog):
@@ -128,8 +102,6 @@ class ReportDialog(Dialog):
         with showing_errors(self):
             confirm(QPrintDialog(printer, self))
             print_on(printer, self._html)
-            if printer.printerState() is QPrinter.PrinterState.Error:
-                raise ProofreaderError(_NOT_PRINTED)
             self._outcome.setText(self.tr("Sent to the printer."))
 
 

@@ -65,7 +65,7 @@ def _proposal(parts: Sequence[tuple[int, _Part]]) -> Proposal:
 
 def _reasons(line: int, edits: Iterable[Edit]) -> tuple[Reason, ...]:
     return tuple(
-        Reason(change.old, change.new, say(edit.finding.message))
+        Reason(change.old, change.new, say(edit.finding.message), edit.finding.rule)
         for edit in edits
         for change in edit.replacements
         if change.line == line + 1
