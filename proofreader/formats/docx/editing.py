@@ -60,7 +60,7 @@ class Editor:
         self._clips = {clip.start: clip for clip in clips}
         # Every place is found before anything moves.
         carets = [self._caret(change) for change in self._changes]
-        doomed = [list(self._doomed_runs(change)) for change in self._changes]
+        doomed = [list(dict.fromkeys(self._doomed_runs(change))) for change in self._changes]
         for runs, (caret, _) in zip(doomed, carets, strict=True):
             opening = etree.Element("opening")
             first = runs[0] if runs else caret

@@ -150,3 +150,8 @@ def test_reasons_from_outside_the_body_are_commented_in_it(word, edited):
     parts = word.parts(saved)
     assert b"comments+xml" in parts["[Content_Types].xml"]
     assert b'Target="comments.xml"' in parts["word/_rels/document.xml.rels"]
+
+
+def test_a_run_that_holds_a_line_break_and_text_can_be_deleted(word, edited):
+    source = word.file("<w:p><w:r><w:t>森</w:t></w:r><w:r><w:br/><w:t>はい</w:t></w:r><w:r><w:t>次</w:t></w:r></w:p>")
+    assert read_document(edited(source, ("\u2028はい", "")), "a.docx").lines == ("森次",)
