@@ -12,7 +12,7 @@ from proofreader.engine.japanese.hesitation import sign
 from proofreader.engine.japanese.sentences import bracketed_spans
 from proofreader.engine.rules.catalogue import all_rules
 from proofreader.engine.runner.checker import Checker
-from proofreader.tools.transcript.draft import Change, Edit, Group, Step
+from proofreader.tools.transcript.draft import PUNCTUATION, Change, Edit, Group, Step
 from proofreader.tools.transcript.speech import ADDED, Speech
 
 if TYPE_CHECKING:  # It brings in the model's runtime.
@@ -29,6 +29,8 @@ _TTE = Group(Step.COLLOQUIAL, "tte", Message("って for と (っていう)", "�
 
 _CONTENT = re.compile("[^\\Wぁ-んーッ]")
 _RETRACTS = sign("retraction")
+# One kana with no pause may be the end of the word before; kana that trail off may be a thought.
+_MAY_BE_A_WORD = re.compile(r"[ぁ-ん]|\w+[…‥・]+")
 _REPAIR_REACH = 30
 # The verifier's gain, in nats, from which a cut reads better. A large gain proves nothing: any long cut has one.
 _READS_BETTER = 2.5
@@ -75,9 +77,13 @@ class Wording:
         """Sure if its content is said again or is plainly taken back, and any verifier agrees."""
         if finding.rule == "repair-editing-term":
             is_sure = bool(_RETRACTS.search(finding.text))
+        elif finding.rule == "repair-fragment" and _MAY_BE_A_WORD.fullmatch(finding.text):
+            is_sure = False
         else:
             is_sure = set(_CONTENT.findall(finding.text)) <= set(text[finding.end : finding.end + _REPAIR_REACH])
-        if not is_sure or self._verifier is None or len(finding.text) > _LONGEST_VERIFIED:
+        # A masked model predicts a word from its twin, and so finds nothing wrong with an exact copy.
+        is_copy = text.startswith(finding.text.rstrip(PUNCTUATION), finding.end)
+        if not is_sure or is_copy or self._verifier is None or len(finding.text) > _LONGEST_VERIFIED:
             return is_sure
         from proofreader.engine.models.verifier.scoring import Candidate
 

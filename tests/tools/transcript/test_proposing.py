@@ -113,6 +113,10 @@ def test_a_cut_that_loses_content_is_sure_only_if_the_speaker_took_it_back():
     assert guesses("受付は二階の、三階の奥にあります。", Step.REPAIRS) == ["二階の、"]
 
 
+def test_one_kana_with_no_pause_is_only_a_guess():
+    assert guesses("いや、わ私は歩いて帰ったんです。", Step.REPAIRS) == ["わ"]
+
+
 def test_a_loop_is_pointed_out_and_not_cut():
     text = "以上です。\n" + "ご清聴に感謝いたします。\n" * 3
     assert cleaned(text, Step.REPAIRS) == text
@@ -121,7 +125,9 @@ def test_a_loop_is_pointed_out_and_not_cut():
 
 
 def test_the_verifier_keeps_a_cut_that_reads_better(real_model):
-    assert cleaned("明日は港の、港の市場へ行くんです。", Step.REPAIRS, verifies=True) == "明日は港の市場へ行くんです。"
+    assert (
+        cleaned("それで店長を、店長に相談したんです。", Step.REPAIRS, verifies=True) == "それで店長に相談したんです。"
+    )
 
 
 def test_the_verifier_makes_a_guess_of_a_cut_that_reads_no_better(monkeypatch):
@@ -134,7 +140,8 @@ def test_the_verifier_makes_a_guess_of_a_cut_that_reads_no_better(monkeypatch):
     monkeypatch.setattr(store, "is_present", lambda: True)
     monkeypatch.setattr(store, "require_model", lambda: None)
     monkeypatch.setattr(store, "load_verifier", lambda folder: Unconvinced())
-    assert guesses("明日は港の、港の市場へ行くんです。", Step.REPAIRS, verifies=True) == ["港の、"]
+    assert guesses("それで店長を、店長に相談したんです。", Step.REPAIRS, verifies=True) == ["店長を、"]
+    assert guesses("明日は港の、港の市場へ行くんです。", Step.REPAIRS, verifies=True) == []
 
 
 def test_a_response_goes_but_an_answer_stays():
