@@ -97,7 +97,6 @@ class Redline(QObject):
 
     def follow(self, changes: Sequence[Change]) -> None:
         """The buffer has made these changes, and may have another review."""
-        self._by_line = None
         if len(changes) > _MOST_FOLLOWED or self._basis != _basis_of(self._buffer.review):
             self._reading.now()
             return
@@ -112,6 +111,7 @@ class Redline(QObject):
                 is_stale |= self._disturbs(delta)
                 self._move(delta)
         if not changes:
+            self._by_line = None
             self.changed.emit()
             return
         self._comparing.soon()
@@ -134,21 +134,22 @@ class Redline(QObject):
         return bool(comes_back) or any("\n" in text and text != "\n" for text in (delta.old, delta.new))
 
     def _move(self, delta: Delta) -> None:
+        """A keystroke moves only the kinds of thing that its line has, and the other lines stay as indexed."""
         line, is_within_line = delta.start.line, "\n" not in delta.old + delta.new
 
         def moved(extent: Extent) -> Extent:
             return extent if is_within_line and line not in (extent[0][0], extent[1][0]) else delta.shifted(extent)
 
-        self._comments = _all_moved(self._comments, moved)
-        self.tracked, self.edits = _all_moved(self.tracked, moved), _all_moved(self.edits, moved)
-        self.ruby_edits = _all_moved(self.ruby_edits, moved)
-        self.rubies = [one if (base := moved(one.base)) is one.base else Ruby(base, one.reading) for one in self.rubies]
-        self.placeholders = [
-            one._replace(place=delta.shifted(Extent(one.place, one.place)).end)
-            if one.place.line == line or not is_within_line
-            else one
-            for one in self.placeholders
-        ]
+        everything = OnLine(self._comments, self.tracked, self.rubies, self.placeholders)
+        present = everything
+        if is_within_line and self._by_line is not None:
+            present = self._by_line.get(line) or OnLine([], [], [], [])
+            if any(present):
+                self._by_line[line] = _moved(present, present, moved)
+        else:
+            self._by_line = None
+        self._comments, self.tracked, self.rubies, self.placeholders = _moved(everything, present, moved)
+        self.edits, self.ruby_edits = _all_moved(self.edits, moved), _all_moved(self.ruby_edits, moved)
 
     def _read(self) -> None:
         buffer, rubies = self._buffer, self.rubies
@@ -192,6 +193,17 @@ class Redline(QObject):
         for placeholder in self.placeholders:
             by_line[placeholder.place.line].placeholders.append(placeholder)
         return dict(by_line)
+
+
+def _moved(things: OnLine, present: OnLine, moved: Callable[[Extent], Extent]) -> OnLine:
+    """Only those of the kinds that are `present`."""
+    comments, corrections, rubies, placeholders = things
+    if present.rubies:
+        rubies = [one if (base := moved(one.base)) is one.base else Ruby(base, one.reading) for one in rubies]
+    if present.placeholders:
+        placeholders = [one._replace(place=moved(Extent(one.place, one.place)).end) for one in placeholders]
+    corrections = _all_moved(corrections, moved) if present.corrections else corrections
+    return OnLine(_all_moved(comments, moved), corrections, rubies, placeholders)
 
 
 def _all_moved(items: Sequence[_Ranged], moved: Callable[[Extent], Extent]) -> list[_Ranged]:

@@ -44,9 +44,11 @@ class RedlineCommands(QObject):
         self._editor.finish_composing()
         navigator, selected = self._navigator, self._editor.selection
         if (marked := self._marked()) and navigator.current:
-            wording, keyboard = self.comments.wording_for(navigator.current.finding), navigator.card.has_keyboard()
+            mark, keyboard = navigator.current, navigator.card.has_keyboard()
             navigator.close()
-            self.comments.ask(marked, wording, partial(navigator.advance_from, marked.end, keyboard))
+            self.comments.ask(
+                marked, self.comments.wording_for(mark.finding), partial(navigator.advance_past, mark, keyboard)
+            )
         else:
             extent = selected if selected.start < selected.end else self._words.word_at(selected.start)
             self._editor.ensureCursorVisible()

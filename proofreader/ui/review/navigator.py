@@ -120,6 +120,12 @@ class Navigator(QObject):
             self.card.take_keyboard()
         self._resume()
 
+    def advance_past(self, mark: Mark, keyboard: bool) -> None:
+        """For a mark that stays, but has been dealt with."""
+        if (line := self._line_of(mark)) is not None:
+            self._progress.step_past(start_of(line, mark.finding), mark)
+        self.advance_from(self._editor.caret, keyboard)
+
     def keep_to(self, family: str | None) -> None:
         """Step through only this family, or with None through all."""
         self._family = family
