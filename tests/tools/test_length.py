@@ -10,9 +10,14 @@ from proofreader.cli import main
 from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.formats import read_document
-from proofreader.tools.length import Target, measure, parse_target, set_in_lines, set_text
+from proofreader.tools.length import Target, measure, parse_target, set_text
+from proofreader.tools.length.counting import set_paragraph
 from proofreader.tools.length.cuts import cuts_for
 from proofreader.workspace.commissions import FILE_NAME, Commission, remember_commission
+
+
+def set_in_lines(passage, target):
+    return ["".join(cell.text for cell in row) for row in set_paragraph([passage], target)]
 
 
 @pytest.mark.parametrize(

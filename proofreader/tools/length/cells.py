@@ -47,6 +47,10 @@ def cells_of(lines: Sequence[Passage], vertical: bool) -> list[Cell]:
     return _stood_up(cells) if vertical else cells
 
 
+def is_blank(passage: Passage) -> bool:
+    return all(cell.text.isspace() for cell in _printed(passage, 0))
+
+
 def _printed(passage: Passage, number: int) -> Iterator[Cell]:
     import regex  # slow to import
 

@@ -8,7 +8,7 @@ from proofreader.engine.core.messages import Message
 from proofreader.engine.core.passages import Passage, Role, Span
 from proofreader.formats.annotations import Range
 from proofreader.tools.length.breaking import halves_of, rows_of
-from proofreader.tools.length.cells import Cell, cells_of
+from proofreader.tools.length.cells import Cell, cells_of, is_blank
 from proofreader.tools.length.target import Target
 
 _BESIDE_THE_BODY = (Role.HEADING, Role.CAPTION, Role.NOTE)
@@ -77,13 +77,13 @@ def measure(passages: Iterable[Passage], target: Target | None = None) -> Length
 def paragraphs_of(passages: Sequence[Passage], target: Target) -> list[Paragraph]:
     """What is set. In the body, a sentence that was wrapped runs on. Blank lines at the end never count."""
     if not target.body_only:
-        filled = (at + 1 for at in reversed(range(len(passages))) if _measured((passages[at],), target)[1])
+        filled = (at + 1 for at in reversed(range(len(passages))) if not _is_blank(passages[at]))
         return [Paragraph(at, (passage,)) for at, passage in enumerate(passages[: next(filled, 0)])]
     from proofreader.engine.japanese.wrapping import blocks_of  # The window's start should not wait for the analyser.
 
     paragraphs, first = [], 0
     for block in blocks_of(passages):
-        if block.lines[0].role not in _BESIDE_THE_BODY and _measured(block.lines, target)[1]:
+        if block.lines[0].role not in _BESIDE_THE_BODY and not all(map(_is_blank, block.lines)):
             paragraphs.append(Paragraph(first, block.lines))
         first += len(block.lines)
     return paragraphs
@@ -111,10 +111,6 @@ def overflow_start(rows: Sequence[Row], target: Target) -> tuple[int, int] | Non
     return None
 
 
-def set_in_lines(passage: Passage, target: Target) -> list[str]:
-    return ["".join(cell.text for cell in row) for row in set_paragraph((passage,), target)]
-
-
 def set_paragraph(lines: Sequence[Passage], target: Target) -> list[list[Cell]]:
     """A line of nothing but markup takes no room."""
     cells = cells_of(lines, target.vertical)
@@ -137,6 +133,7 @@ def _part(passage: Passage, span: Span) -> Passage:
     return Passage(passage.text[start:end], hidden, role=passage.role, break_before=passage.break_before)
 
 
+_is_blank = lru_cache(maxsize=50_000)(is_blank)
 _set_again = lru_cache(maxsize=2000)(set_paragraph)
 
 

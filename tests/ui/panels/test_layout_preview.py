@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtTest import QTest
 
 from proofreader.workspace.commissions import FILE_NAME
@@ -101,3 +101,24 @@ def test_rewrites_that_save_a_line_are_previewed_and_undone_at_once(user):
     assert "No concise rewrite" in user.asked[-1]
     user.menu("Undo")
     assert user.text == TEXT
+
+
+def inked(galley, area):
+    picture, area = galley.viewport().grab().toImage(), area.toRect()
+    points = ((x, y) for x in range(area.left(), area.right()) for y in range(area.top(), area.bottom()))
+    return any(picture.pixelColor(*point).lightness() < 150 for point in points)
+
+
+def test_vertical_text_has_ruby_on_its_right_and_a_hanging_stop_at_the_top_right(user):
+    if not user.editor.fontMetrics().inFontUcs4(ord("港")):
+        pytest.skip("no Japanese font is installed")
+    user.open("朝の港《みなと》です。")
+    set_target(user, "5x", "Vertical")
+    user.press("Ctrl+L")
+    galley = user.parts.layout_preview.galley
+    user.until(lambda: galley.height() > 200)
+    row = galley.row_box(0)
+    em, half = row.width(), row.width() / 2
+    beside = [QRectF(row.right() + 2, row.top() + place * em + 2, half, em - 4) for place in (0, 2)]
+    below = [QRectF(left, row.bottom() + 1, half - 1, half) for left in (row.left(), row.center().x())]
+    assert [inked(galley, area) for area in (*beside, *below)] == [False, True, False, True]
