@@ -66,7 +66,7 @@ def _doubled(paragraph: Paragraph, match: re.Match[str]) -> Iterator[Finding]:
             yield found if "・" in text[end : end + _REACH] + text[max(0, start - _REACH) : start] else as_hint(found)
         return
     # A name may end in a stop of its own (娘。、), and speech trails off (ですね、、).
-    if (match[0] == "。、" and before.pos == Pos.NOUN) or (match[0] == "、、" and before.text in ("ね", "な", "よ")):
+    if (match[0] == "。、" and before.pos == Pos.NOUN) or (match[0] == "、、" and text[start - 1] in "ねなよ"):
         return
     ends = before.form == Inflection.PLAIN or end == len(text)
     fixes = sorted(set(match[0]), key=lambda stop: (stop in "。．") != ends)
