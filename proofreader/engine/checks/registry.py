@@ -21,7 +21,20 @@ from proofreader.engine.checks import (
     unknown,
     variants,
 )
-from proofreader.engine.checks.desk import brackets, dates, figures, names, punctuation, weekdays
+from proofreader.engine.checks.desk import (
+    agreement,
+    brackets,
+    dates,
+    english,
+    figures,
+    forms,
+    miswritten,
+    names,
+    potentials,
+    punctuation,
+    repeats,
+    weekdays,
+)
 from proofreader.engine.checks.repair.utterance import may_hold_repair
 from proofreader.engine.japanese.hesitation import may_hesitate
 
@@ -34,8 +47,13 @@ PARAGRAPH_CHECKS = (
     ParagraphCheck(name="dates", rule_files=("dates",), trigger=dates.has_date, find=dates.find),
     ParagraphCheck(name="figures", rule_files=("figures",), trigger=figures.has_number, find=figures.find),
     ParagraphCheck(name="punctuation", rule_files=("punctuation",), find=punctuation.find),
+    ParagraphCheck(name="forms", rule_files=("kanji-forms",), trigger=forms.has_foreign_form, find=forms.find),
+    ParagraphCheck(name="english", rule_files=("english",), trigger=english.has_latin_word, find=english.find),
+    ParagraphCheck(name="potentials", rule_files=("grammar",), trigger=potentials.has_extra_re, find=potentials.find),
+    ParagraphCheck(name="repeats", rule_files=("repeats",), find=repeats.find),
     ParagraphCheck(name="typo", rule_files=("typo",), find=typo.find),
     ParagraphCheck(name="ruby", rule_files=("ruby",), find=ruby.find),
+    ParagraphCheck(name="agreement", rule_files=("agreement",), find=agreement.find),
     ParagraphCheck(name="colloquial", rule_files=("colloquial",), find=colloquial.find),
     ParagraphCheck(name="unknown", rule_files=("unknown",), find=unknown.find),
     ParagraphCheck(name="house-style", rule_files=("house-style",), find=house_style.find),
@@ -64,6 +82,7 @@ DOCUMENT_CHECKS = (
         collect=punctuation.collect,
         review=punctuation.review,
     ),
+    DocumentCheck(name="miswritten", rule_files=("miswritten",), collect=miswritten.collect, review=miswritten.review),
     DocumentCheck(name="names", rule_files=("names",), collect=names.collect, review=names.review, scope=Scope.ISSUE),
     DocumentCheck(
         name="firm-names",

@@ -62,8 +62,9 @@ def outside_names(findings: Sequence[Finding], paragraph: Paragraph) -> list[Fin
 
     def tears(finding: Finding) -> bool:
         name = owner.get(finding.start)
-        # A sure typo stays: 株式会社コンピユーター may be one too.
-        return name is not None and finding.end <= name.end and finding.severity is not Severity.ERROR
+        # A sure typo stays (株式会社コンピユーター may be one too), and so does a mark on the name as such.
+        is_sure = finding.severity is Severity.ERROR or finding.family == "name"
+        return name is not None and finding.end <= name.end and not is_sure
 
     return [finding for finding in findings if finding.kind not in _ABOUT_WORDS or not tears(finding)]
 

@@ -29,7 +29,7 @@ _NOT_PUNCTUATION = re.compile(
     f"(?<=[「『（(“])[{_ANY}](?=[」』）)”])(?<![「『（(“][」』）)”](?=.[」』）)”]))"
     # Faces.
     f"|[（(][^（()）ぁ-ゖ一-鿿]{{0,8}}[{re.escape(_FACE)}][^（()）ぁ-ゖ一-鿿]{{0,8}}[）)]"
-    f"|[（(][{re.escape(_FACE)}][{re.escape(_FACE)}oO.-]+|[:;：；]-?[()）](?![ぁ-鿿A-Za-z0-9])"
+    f"|[（(][{re.escape(_FACE)}][{re.escape(_FACE)}oO.-]+|[:;]-[()]|[:;：；][()）](?![ぁ-鿿A-Za-z0-9])"
     # Half-open intervals.
     r"|\[[-\w.]{1,8}, ?[-\w.∞]{1,8}\)|\([-\w.∞]{1,8}, ?[-\w.]{1,8}\]"
 )
@@ -139,16 +139,15 @@ def _open(text: str, at: int) -> Mention:
     mark = text[at]
     if term := _TERM_AFTER(text, at + 1):
         return Mention(_Key(_Use.OPEN, mark, (mark + term[0] + _PARTNER[mark],)), at, term.end(), mark + term[0])
-    doubled = text[at + 1 : at + 2] == mark
     may_run_on = not text[:at].strip() and text.rstrip().endswith("。")
-    return Mention(_Key(_Use.OPEN, mark, ("",) * doubled, may_run_on), at, at + 1, mark)
+    return Mention(_Key(_Use.OPEN, mark, ("",), may_run_on), at, at + 1, mark)
 
 
 def _close(text: str, at: int) -> Mention:
     mark = text[at]
     if term := _TERM_BEFORE(text, max(0, at - _SHORT_PAIR), at):
         return Mention(_Key(_Use.CLOSE, mark, (_PARTNER[mark] + term[0] + mark,)), term.start(), at + 1, term[0] + mark)
-    return Mention(_Key(_Use.CLOSE, mark, ("",) * (text[at - 1 : at] == mark)), at, at + 1, mark)
+    return Mention(_Key(_Use.CLOSE, mark, ("",)), at, at + 1, mark)
 
 
 def _mismatch(text: str, first: int, last: int) -> Mention:

@@ -10,7 +10,7 @@ from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.tags import Pos
+from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.models.exemptions import is_exempt
 
 _D = "[0-9０-９]"
@@ -38,9 +38,9 @@ _DESCENT = re.compile(
     "紀元前|前[0-9０-９]|B\\.?C|[0-9０-９年]前|[下減落縮絞遡戻低削短痩]|さかのぼ|やせ|ダウン|カウント|値引|割引|マイナス|[−▲△]"
 ).search
 _PART_OF_MORE = "万億千百年月時分.．:：/／-第"
+_AFTER_COUNT = ("も", "ほど", "ずつ", "だけ", "しか", "ばかり")
 _YEAR_DIGITS = 4
-_COUNTED = re.compile(f"[{NUMERAL}百千数]+(?P<counter>[人名匹頭羽冊台枚本軒着足隻機杯通輪棟])")
-_ENDS_PHRASE = re.compile("[、。]|も|ほど|ずつ|だけ|しか|い[るたまて]|あ[るっり]|[飼買読借持並届売]")
+_COUNTED = re.compile(f"[{NUMERAL}百千数]+(?P<counter>[人名匹頭羽冊台枚本軒着足隻機杯通輪棟艘句首基両膳丁])")
 
 
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
@@ -112,10 +112,19 @@ def _counters() -> dict[str, list[str]]:
     return {noun: counters.split() for counters, nouns in read_table("desk/counters.tsv") for noun in nouns.split()}
 
 
+def _ends_phrase(paragraph: Paragraph, end: int) -> bool:
+    """False where the count belongs to something else: 三人で探す, 三人乗り, 三人の子."""
+    if end == len(paragraph.text):
+        return True
+    word = paragraph.word_at(end)
+    is_clear = word.pos in (Pos.VERB, Pos.SYMBOL) or word.subpos == Sub.SURU_NOUN or word.text in _AFTER_COUNT
+    return word.start == end and is_clear and word.text != "乗り"
+
+
 def _counter(paragraph: Paragraph, counted: re.Match[str]) -> Iterator[Finding]:
     text, words = paragraph.text, paragraph.words
     before, after = paragraph.word_index(counted.start()) - 2, paragraph.word_index(counted.end() - 1) + 2
-    if before >= 0 and words[before + 1].text in ("が", "を") and _ENDS_PHRASE.match(text, counted.end()):
+    if before >= 0 and words[before + 1].text in ("が", "を") and _ends_phrase(paragraph, counted.end()):
         noun = words[before]
     elif text.startswith("の", counted.end()) and after + 1 < len(words) and words[after + 1].pos != Pos.NOUN:
         # 三人の犬 is the dog of three people.

@@ -126,16 +126,16 @@ def _is_potential(words: Words, capture: Capture) -> bool:
     word = words[capture.core]
     if word.base in ("できる", "出来る", "られる", "れる"):
         return True
-    return word.conjugation == Paradigm.ICHIDAN and True in _readings_as_potential(word.base)
+    return word.conjugation == Paradigm.ICHIDAN and True in readings_as_potential(word.base)
 
 
 def _has_homograph(words: Words, capture: Capture) -> bool:
     """Whether the verb's potential is spelled like a verb in its own right: 切れる, 立てる."""
     word = words[capture.core]
-    return False in _readings_as_potential(potential(word.base, word.conjugation) or "")
+    return False in readings_as_potential(potential(word.base, word.conjugation) or "")
 
 
-def _readings_as_potential(lemma: str) -> set[bool]:
+def readings_as_potential(lemma: str) -> set[bool]:
     """For each verb so spelled, whether it is a potential. Sudachi normalises those to their godan verb."""
     verbs = [lexeme.normalised for lexeme in lexicon.lookup(lemma) if lexeme.tags[0] == Pos.VERB]
     return {verb[-2:] != lemma[-2:] and verb[-1] == with_vowel(lemma[-2], "う") for verb in verbs}

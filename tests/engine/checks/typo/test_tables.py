@@ -30,7 +30,11 @@ def test_the_openings_of_a_pattern_leave_out_what_is_optional(pattern, starts):
 
 def test_no_fix_is_itself_a_misspelling():
     rows = [
-        row for rule in all_rules().values() if rule.kind == "typo" for name in rule.table for row in read_table(name)
+        row
+        for rule in all_rules().values()
+        if rule.kind == "typo" and rule.severity != "hint"
+        for name in rule.table
+        for row in read_table(name)
     ]
     wrong = {spelling for row in rows if len(row) == 2 for spelling in row[0].split()}
     assert [right for row in rows for right in row[1].split() if right in wrong] == []

@@ -1,0 +1,1 @@
+"""Derives the tables of resources/desk from dictionaries and the corpus."""
