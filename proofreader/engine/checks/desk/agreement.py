@@ -193,7 +193,11 @@ def _listing(clause: _Clause) -> Iterator[Finding]:
         is_last = found.ending.role in _FINITE and (following.pos != Pos.NOUN or following.subpos == Sub.DEPENDENT)
         if is_last or (found.ending.role in _LINKED and following.base in words_of("single-tari", "spending")):
             parts = conjugate(found.predicate, Ending(Role.LISTING)), conjugate(Predicate("する", SURU), found.ending)
-            if all(parts) and not _CAN(paragraph.text, found.end) and word.base not in words_of("single-tari", "stative"):
+            if (
+                all(parts)
+                and not _CAN(paragraph.text, found.end)
+                and word.base not in words_of("single-tari", "stative")
+            ):
                 yield clause.mark("single-tari", found, ["".join(filter(None, parts))])
             return
 
