@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QLayout, QLineEdit, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from proofreader.engine.core.messages import Message, ProofreaderError
-from proofreader.engine.rules.house.built_in import built_in_styles
+from proofreader.engine.rules.house.built_in import built_in_styles, in_force
 from proofreader.formats import FileFilter
 from proofreader.ui.dialogs.base import Dialog
 from proofreader.ui.dialogs.prompts import choose, file_to_save, files_to_open, showing_errors
@@ -80,7 +80,7 @@ class HouseStyleDialog(Dialog):
         column = QVBoxLayout()
         for name, style in built_in_styles().items():
             self.styles[name] = box = QCheckBox(say(style.title), checked=name in self._preferences.now.built_in_styles)
-            box.toggled.connect(partial(self._choose_style, name))
+            box.clicked.connect(partial(self._choose_style, name))
             summary = label(say(style.summary), "muted")
             summary.setContentsMargins(_SUMMARY_INDENT, 0, 0, 8)
             stack(column, [box, summary])
@@ -172,9 +172,12 @@ class HouseStyleDialog(Dialog):
     def _unload_files(self) -> None:
         self._keep([path for path in self._chosen() if path not in self.files.selected()])
 
-    def _choose_style(self, name: str, chosen: bool) -> None:
+    def _choose_style(self, name: str, _checked: bool = False) -> None:
+        chosen = self.styles[name].isChecked()
         others = tuple(other for other in self._preferences.now.built_in_styles if other != name)
-        self._preferences.update(built_in_styles=(*others, name) if chosen else others)
+        self._preferences.update(built_in_styles=in_force((*others, name) if chosen else others))
+        for other, box in self.styles.items():
+            box.setChecked(other in self._preferences.now.built_in_styles)
         self.try_it.refresh()
 
     def _chosen(self) -> list[Path]:

@@ -26,7 +26,7 @@ class TryItLine(QWidget):
             placeholderText=self.tr("Type a sentence to see what the style marks"), maxLength=_LONGEST
         )
         self.outcome = QLabel(textFormat=Qt.TextFormat.RichText, wordWrap=True)
-        self.outcome.setMinimumHeight(self.fontMetrics().height() + 4)
+        self.outcome.setFixedHeight(2 * self.fontMetrics().lineSpacing())  # so that the buttons above never move
         form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
         form.addRow(self.tr("Try it"), self.line)
