@@ -36,7 +36,7 @@ _MAYBE_IRREGULAR = re.compile(
     "｡-ﾟ\U000e0100-\U000e01ef]"
 )
 _HALF_WIDTH = re.compile("[ｦ-ﾟ]")
-_NOT_KATAKANA = re.compile("[^ァ-ー]")
+_NOT_KATAKANA = re.compile("[^ァ-ー゛゜]")
 
 
 @dataclass(frozen=True, slots=True)

@@ -67,7 +67,7 @@ class _Archive:
 def learn_style(
     documents: Iterable[Sequence[Passage]], settings: Settings, report: Callable[[float], None] = lambda done: None
 ) -> list[Proposal]:
-    """By topic, the most widely used first. What the dictionary and the style of `settings` settle is left out.
+    """The clear ones first, by topic and then by spread. What `settings` already settle is left out.
 
     `report` hears often how many documents are done, and may raise to stop the work.
     """
@@ -88,7 +88,7 @@ def learn_style(
     decided = {form for p in proposals if p.recommended for form in (p.entry.right, *p.entry.wrong)}
     proposals += [proposal for proposal in _kept_words(archive) if proposal.entry.right not in decided]
     order = list(Topic).index
-    return sorted(proposals, key=lambda p: (order(p.topic), not p.recommended, -p.documents, -p.uses, p.entry.right))
+    return sorted(proposals, key=lambda p: (not p.recommended, order(p.topic), -p.documents, -p.uses, p.entry.right))
 
 
 def _for_learning(settings: Settings) -> Settings:

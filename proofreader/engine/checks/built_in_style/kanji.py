@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from typing import Literal
 
 from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.japanese import lexicon
@@ -20,7 +21,6 @@ _READING_FOLLOWS = re.compile(
     r"[一-龠々]{0,4}[ぁ-ん]{0,3}(?:[（(《|]|(?:</rb>)?<r[pt]>)[（(]?[ぁ-ヿ 　]*[）)》}<]"
 ).match
 _CONTEXT = 8
-_SHORT_READING = 3
 
 
 def outside_the_table(rule: Rule, paragraph: Paragraph) -> Iterator[Finding]:
@@ -45,15 +45,20 @@ def unlisted_readings(rule: Rule, paragraph: Paragraph) -> Iterator[Finding]:
 
 def _reading_in_context(paragraph: Paragraph, word: Word) -> str:
     """Sudachi's, which is the better (神輿 is みこし). Empty where it sees other words: 長押し is no 長押."""
-    at, parts = max(0, word.start - _CONTEXT), []
-    for lexeme in lexicon.split(paragraph.text[at : word.end + _CONTEXT], "A"):
-        if at < word.end and word.start < at + len(lexeme.text):
-            parts.append(lexeme)
-        at += len(lexeme.text)
+    parts = _lexemes_at(paragraph, word, "A")
     is_same = "".join(part.text for part in parts) == word.text and all(part.known for part in parts)
     if not is_same:
         return ""
     return to_hiragana(parts[0].reading if len(parts) == 1 else word.reading)
+
+
+def _lexemes_at(paragraph: Paragraph, word: Word, mode: Literal["A", "C"]) -> list[lexicon.Lexeme]:
+    at, parts = max(0, word.start - _CONTEXT), []
+    for lexeme in lexicon.split(paragraph.text[at : word.end + _CONTEXT], mode):
+        if at < word.end and word.start < at + len(lexeme.text):
+            parts.append(lexeme)
+        at += len(lexeme.text)
+    return parts
 
 
 def _readings(word: Word) -> set[str]:
@@ -73,9 +78,9 @@ def _is_spared(paragraph: Paragraph, index: int) -> bool:
     titles = all_rules()["non-joyo-kanji"].words["titles"]
     if len(run) > 1 and any(other.detail.startswith(Sub.PERSON) for other in run):
         return True
-    if len(run) > 1 and any(lexeme.tags[1] == Sub.PROPER for lexeme in lexicon.lookup("".join(w.text for w in run))):
+    if any(lexeme.tags[1] == Sub.PROPER for lexeme in _lexemes_at(paragraph, word, "C")):
         return True
-    if paragraph.text.startswith(tuple(titles), run[-1].end) and word.origin is Origin.UNKNOWN:
+    if any(paragraph.text.startswith(tuple(titles), part.end) for part in run if part.end >= word.end):
         return True
     return any(name.start <= word.start < name.end for name in name_spans(paragraph.text, paragraph.words))
 
@@ -111,13 +116,16 @@ def _respellings(paragraph: Paragraph, index: int) -> list[Suggestion]:
     glossed = Suggestion(f"{word.text}（{reading}）")
     # A learned word, or a part of a compound, is harder to make out in kana than with its reading.
     is_learned = word.subpos in (Sub.SURU_NOUN, Sub.NA_STEM) or len(_compound(paragraph, index)) > 1
-    return [glossed, Suggestion(kana)] if is_learned and len(reading) > _SHORT_READING else [Suggestion(kana), glossed]
+    return (
+        [glossed, Suggestion(kana)]
+        if is_learned and len(word.text) > 1 and is_kanji(word.text)
+        else [Suggestion(kana), glossed]
+    )
 
 
 def _in_kana(text: str, reading: str) -> str:
-    """A listed kanji at the start stays where kana part it from the rest: 引き攣る → 引きつる."""
-    head = re.match("[一-龠]+[ぁ-ん]+(?<!っ)(?=[一-龠])", text)
-    for length in range(len(reading) - 1, 0, -1) if head else ():
-        if head and is_read_as_listed(head[0], reading[:length]):
-            return head[0] + reading[length:]
-    return reading
+    """A native compound keeps the listed kanji that it starts with: 勢揃い → 勢ぞろい."""
+    outside = outside_kanji(text)
+    head = text[: text.index(outside[0])] if outside and not is_kanji(text) else ""
+    lengths = (length for length in range(len(reading) - 1, 0, -1) if is_read_as_listed(head, reading[:length]))
+    return head + reading[length:] if (length := next(lengths, 0)) else reading

@@ -11,7 +11,7 @@ from proofreader.engine.checks.variants.listed import listed_key, listed_spellin
 from proofreader.engine.checks.variants.numbers import numbers
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese import lexicon
-from proofreader.engine.japanese.kana import KATAKANA, is_katakana, to_katakana
+from proofreader.engine.japanese.kana import KATAKANA, is_kanji, is_katakana, to_katakana
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
@@ -107,11 +107,18 @@ def _words(text: str, words: Sequence[Word]) -> Iterator[Mention]:
         if word.base in listed:
             key = word.text.startswith(word.base[:-1]) and listed_key(text, words, index, *listed[word.base])
         else:
-            free = word.subpos in FREE and word.origin is not Origin.UNKNOWN
-            key = free and _word_key(word.text, word.base, word.pos, word.reading, word.conjugation)
+            reading = _sudachi_reading(word.text) if word.origin is Origin.UNKNOWN else word.reading
+            key = word.subpos in FREE and _word_key(word.text, word.base, word.pos, reading, word.conjugation)
             key = key if key and stands_free(words, index) else None
         if key:
             yield Mention(key, word.start, word.end, word.text)
+
+
+def _sudachi_reading(text: str) -> str:
+    """IPADIC lacks many nouns that are written without okurigana: 払戻."""
+    lexemes = lexicon.lookup(text) if is_kanji(text) else ()
+    readings = {lexeme.reading for lexeme in lexemes if lexeme.tags[1] == Sub.SUDACHI_COMMON_NOUN}
+    return readings.pop() if len(readings) == 1 else ""
 
 
 @lru_cache(maxsize=50_000)

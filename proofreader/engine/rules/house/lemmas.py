@@ -21,7 +21,7 @@ _LEMMA_ENDINGS = tuple("うくぐすつぬぶむるい")
 _AUXILIARIES_ONLY = re.compile("^(?!.*本動詞も).*補助(?:動詞|形容詞|用言)(?!も|以外)")
 # The dictionary has some nouns, such as 申込み, only as verbs.
 _AFTER_A_NOUN = re.compile("[がをのと」]|は(?![しじ])|で[すはの]|$")
-_AS_A_NOUN = ("を", "が", "の", "について")
+_AS_A_NOUN = ("を", "が", "の", "は", "について", "論", "非")
 
 
 def may_inflect(literal: str) -> bool:
@@ -32,7 +32,7 @@ def inflected_breaches(rule: HouseRule, paragraph: Paragraph) -> Iterator[Breach
     """Where a verb or adjective that the rule gives in its dictionary form stands in another: 出来ます for 出来る."""
     text = paragraph.text
     for lemma in filter(may_inflect, rule.literals if rule.forbidden or may_inflect(rule.expected) else ()):
-        start = text.find(lemma[:-1])
+        start = -1 if lemma == rule.expected else text.find(lemma[:-1])
         while start >= 0:
             word = paragraph.word_at(start + len(lemma) - 2)
             inflects = word.conjugation and lemma[max(0, word.start - start) :] == word.base
@@ -90,7 +90,8 @@ def _needs_its_kanji(paragraph: Paragraph, start: int, end: int, replacement: st
     if word.text in lists["formal_nouns"]:
         return before is None or not _modifies(before)
     if word.text in lists["adverbs"]:
-        return word.pos == Pos.NOUN or paragraph.text.startswith(_AS_A_NOUN, end)
+        is_modified = before is not None and (before.text == "の" or before.subpos == Sub.SURU_NOUN)
+        return is_modified or paragraph.text.startswith(_AS_A_NOUN, end)
     if word.text in lists["plurals"]:
         return before is None or before.pos != Pos.NOUN or before.text.endswith("用")  # 達する, ご用達
     if word.subpos != Sub.SUFFIX or to_hiragana(word.reading) == replacement:
