@@ -123,7 +123,7 @@ class Studio:
         word_store().add([UserWord("ポヤモる", WordClass.GODAN), UserWord("ネムリオ")])
         ignore_store().add([Ignored("stretched-vowel", "ずーっと")])
         self._take_dialog("dictionary", self.parts.teaching.manage)
-        self._take_dialog("house-style", self.parts.teaching.choose_house_style)
+        self._take_dialog("house-style", self.parts.styling.manage)
 
     def _open(self, name: str, text: str) -> None:
         path = Path(self._scratch.name, name)

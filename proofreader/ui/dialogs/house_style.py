@@ -79,7 +79,8 @@ class HouseStyleDialog(Dialog):
         self.styles: dict[str, QCheckBox] = {}
         column = QVBoxLayout()
         for name, style in built_in_styles().items():
-            self.styles[name] = box = QCheckBox(say(style.title), checked=name in self._preferences.now.built_in_styles)
+            self.styles[name] = box = QCheckBox(say(style.title))
+            box.setChecked(name in self._preferences.now.built_in_styles)
             box.clicked.connect(partial(self._choose_style, name))
             summary = label(say(style.summary), "muted")
             summary.setContentsMargins(_SUMMARY_INDENT, 0, 0, 8)
