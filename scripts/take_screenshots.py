@@ -28,8 +28,17 @@ from proofreader.ui.dialogs.settings import SettingsDialog
 from proofreader.ui.dialogs.tracked_changes import TrackedChangesDialog
 from proofreader.ui.preferences import Preferences
 from proofreader.workspace.stores import ignore_store, word_store
+from proofreader.workspace.style.own_rules import OwnRule, style_store
+from proofreader.workspace.style.table import StyleEntry
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
+HOUSE_RULES = [
+    ("出来る", "できる"),
+    ("下さる", "くださる", "補助動詞"),
+    ("玉子、卵", "たまご", "食材", "卵の殻"),
+    ("", "オススメ"),
+    ("激安", "", "「格安」などに言い換える"),
+]
 IN_GUIDE = (
     "first-start",
     "legend",
@@ -40,6 +49,7 @@ IN_GUIDE = (
     "tracked-changes",
     "add-word",
     "mining",
+    "house-style",
     "rules",
 )
 NOTICE = """\
@@ -123,6 +133,7 @@ class Studio:
         word_store().add([UserWord("ポヤモる", WordClass.GODAN), UserWord("ネムリオ")])
         ignore_store().add([Ignored("stretched-vowel", "ずーっと")])
         self._take_dialog("dictionary", self.parts.teaching.manage)
+        style_store().add(OwnRule(StyleEntry.typed(*cells)) for cells in reversed(HOUSE_RULES))
         self._take_dialog("house-style", self.parts.styling.manage)
 
     def _open(self, name: str, text: str) -> None:

@@ -103,7 +103,7 @@ def _kept_words(archive: _Archive) -> Iterator[Proposal]:
         documents = _documents(uses)
         if topic is Topic.KATAKANA or documents >= LEAST_DOCUMENTS or len(uses) >= _LEAST_USES_IN_ONE:
             entry = StyleEntry((), text)
-            yield Proposal(entry, topic, len(uses), documents, 0, uses[0].example, documents >= LEAST_DOCUMENTS)
+            yield Proposal(entry, topic, len(uses), documents, 0, _best_example(uses), documents >= LEAST_DOCUMENTS)
 
 
 def _spellings(archive: _Archive, settings: Settings) -> Iterator[Proposal]:
@@ -143,11 +143,17 @@ def _preferred(key: Spelling, uses: dict[str, list[_Use]]) -> Iterator[Proposal]
     recommended = is_clear and not would_close(key.rule, key.family, right)
     entry = StyleEntry(tuple(wrong), right, _AUXILIARY_NOTE if key.family.endswith(AUXILIARY) else "")
     other_uses = sum(len(uses[spelling]) for spelling in wrong)
-    yield Proposal(entry, Topic.SPELLING, len(uses[right]), documents, other_uses, uses[right][0].example, recommended)
+    yield Proposal(
+        entry, Topic.SPELLING, len(uses[right]), documents, other_uses, _best_example(uses[right]), recommended
+    )
 
 
 def _documents(uses: Iterable[_Use]) -> int:
     return len({use.document for use in uses})
+
+
+def _best_example(uses: Iterable[_Use]) -> tuple[str, str, str]:
+    return max((use.example for use in uses), key=lambda example: min(len(example[0]), len(example[2])))
 
 
 def _example(text: str, start: int, end: int) -> tuple[str, str, str]:

@@ -167,6 +167,8 @@ class HouseStyleDialog(Dialog):
         paths = files_to_open(self, self.tr("Import a House Style"), [_STYLES], self._manuscript)
         count = sum(len(load_style(path)) for path in paths)  # A bad file is refused now, with its cause.
         self._keep([*self._chosen(), *paths])
+        self._refresh()
+        self.table.show_first_of(paths)
         text = self.tr("Rules read: {count}. The file itself is never changed; your edits are kept apart from it.")
         self._tell(text.format(count=count))
 

@@ -117,6 +117,10 @@ class StyleTable(TableView):
     def selected(self) -> list[SheetRow]:
         return [self.rows.items[row] for row in sorted({index.row() for index in self.selectedIndexes()})]
 
+    def show_first_of(self, files: list[Path]) -> None:
+        first = next((number for number, row in enumerate(self.rows.items) if row.file in files), 0)
+        self.scrollTo(self.rows.index(first, _WRONG), QTableView.ScrollHint.PositionAtTop)
+
     def start_new_row(self) -> None:
         self.rows.fill([SheetRow(), *(row for row in self.rows.items if row.entry)])
         first = self.rows.index(0, _WRONG)
