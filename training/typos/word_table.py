@@ -8,10 +8,11 @@ import marisa_trie
 import wordfreq
 
 from proofreader.engine.japanese import lexicon
-from proofreader.engine.japanese.kana import HIRAGANA, KANJI, KATAKANA, is_hiragana, is_kanji, is_katakana
+from proofreader.engine.japanese.kana import HIRAGANA, KANJI, KATAKANA, is_hiragana, is_katakana
 from proofreader.engine.japanese.tags import Pos, Sub
-from proofreader.engine.models.frequency import MODELS, STEPS_PER_ZIPF, zipf
+from proofreader.engine.models.frequency import STEPS_PER_ZIPF, zipf
 from proofreader.engine.models.loanwords import commonness, is_mimetic
+from proofreader.engine.models.weights import MODELS
 
 _JAPANESE = re.compile(f"[{HIRAGANA}{KATAKANA}{KANJI}]+|[a-z]+").fullmatch
 _ENGLISH = re.compile("[a-z]+").fullmatch
@@ -47,9 +48,9 @@ def build_word_table() -> None:
 
 
 def build_spelling_tables() -> None:
-    """The loanwords that the speller may suggest, a line for each length; kana words; kanji compounds by reading."""
+    """The loanwords that the speller may suggest, a line for each length; and common kana words."""
     loanwords: defaultdict[int, set[str]] = defaultdict(set)
-    compounds, kana_words = set(), set(_KANA_PHRASES.split())
+    kana_words = set(_KANA_PHRASES.split())
     for entry in lexicon.sudachi().entries():
         text, tags = entry.surface(), entry.part_of_speech()
         if is_katakana(text) and len(text) > 2:
@@ -62,11 +63,6 @@ def build_spelling_tables() -> None:
             uninflected = tags[0] in _KANA_CLASSES and tags[1] != Sub.PROPER and text == entry.dictionary_form()
             if uninflected and zipf(text) >= 3.2 and not is_mimetic(text):
                 kana_words.add(text)
-        elif is_kanji(text) and 2 <= len(text) <= 5 and tags[1] in ("普通名詞", Sub.GENERAL):
-            standard = text == entry.normalized_form()
-            if standard and (len(text) > 2 or zipf(text) >= 3):
-                compounds.add(f"{entry.reading_form()} {text}")
     lines = (" ".join(sorted(loanwords[length])) + "\n" for length in range(max(loanwords) + 1))
     (MODELS / "loanwords.txt").write_text("".join(lines), encoding="utf-8", newline="\n")
     (MODELS / "kana-words.txt").write_text("\n".join(sorted(kana_words)) + "\n", encoding="utf-8", newline="\n")
-    (MODELS / "compounds.trie").write_bytes(marisa_trie.Trie(compounds).tobytes())

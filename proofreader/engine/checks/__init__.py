@@ -42,6 +42,16 @@ class Check:
 class ParagraphCheck(Check):
     find: Callable[[Paragraph, Settings], Iterable[Finding]]
 
+    def find_in_each(self, paragraphs: Sequence[Paragraph], settings: Settings) -> Iterable[Iterable[Finding]]:
+        return (self.find(paragraph, settings) for paragraph in paragraphs)
+
+
+@dataclass(frozen=True, kw_only=True)
+class BatchCheck(Check):
+    """A check that is faster on many paragraphs at once. What it finds in one must not depend on the others."""
+
+    find_in_each: Callable[[Sequence[Paragraph], Settings], Iterable[Iterable[Finding]]]
+
 
 @dataclass(frozen=True, kw_only=True)
 class DocumentCheck(Check):

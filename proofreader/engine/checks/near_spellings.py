@@ -15,7 +15,7 @@ from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.models.coinages import KATAKANA_RUN
 from proofreader.engine.models.exemptions import is_exempt
 from proofreader.engine.models.frequency import zipf
-from proofreader.engine.models.kana_costs import VARIANT, slip_cost
+from proofreader.engine.models.kana_costs import VARIANT, edit_cost
 from proofreader.engine.models.loanwords import LONGEST, compound, is_listed
 from proofreader.engine.rules.catalogue import rules_in
 
@@ -62,4 +62,4 @@ def _is_slip(typed: str, meant: str) -> bool:
     # One kana for an unrelated one is a slip only if it makes nonsense, which キロカロリー beside ゼロカロリー is not.
     parts = compound(typed)[1]
     makes_sense = is_listed(typed) or (parts and min(map(zipf, parts)) > _COMMON)
-    return 2 * VARIANT < slip_cost(typed, meant) <= (_LIKELY_SLIP if makes_sense else _ANY_SLIP)
+    return 2 * VARIANT < edit_cost(typed, meant) <= (_LIKELY_SLIP if makes_sense else _ANY_SLIP)

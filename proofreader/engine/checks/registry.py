@@ -3,6 +3,7 @@
 import re
 
 from proofreader.engine.checks import (
+    BatchCheck,
     DocumentCheck,
     ParagraphCheck,
     Scope,
@@ -36,11 +37,12 @@ from proofreader.engine.checks.desk import (
     weekdays,
 )
 from proofreader.engine.checks.repair.utterance import may_hold_repair
+from proofreader.engine.checks.typo import unlikely
 from proofreader.engine.japanese.hesitation import may_hesitate
 
 _has_katakana = re.compile("[ァ-ヺ]").search
 
-PARAGRAPH_CHECKS = (
+PARAGRAPH_CHECKS: tuple[ParagraphCheck | BatchCheck, ...] = (
     ParagraphCheck(name="repair", rule_files=("repair",), trigger=may_hold_repair, find=repair.find),
     ParagraphCheck(name="filler", rule_files=("filler",), trigger=may_hesitate, find=filler.find),
     ParagraphCheck(name="patterns", rule_files=("*",), find=patterns.find),
@@ -54,6 +56,9 @@ PARAGRAPH_CHECKS = (
     ParagraphCheck(name="typo", rule_files=("typo",), find=typo.find),
     ParagraphCheck(name="ruby", rule_files=("ruby",), find=ruby.find),
     ParagraphCheck(name="agreement", rule_files=("agreement",), find=agreement.find),
+    BatchCheck(
+        name="unlikely", rule_files=("typo",), trigger=unlikely.has_japanese, find_in_each=unlikely.find_in_each
+    ),
     ParagraphCheck(name="colloquial", rule_files=("colloquial",), find=colloquial.find),
     ParagraphCheck(name="unknown", rule_files=("unknown",), find=unknown.find),
     ParagraphCheck(name="house-style", rule_files=("house-style",), find=house_style.find),

@@ -83,6 +83,8 @@ class Finding:
     family: str = ""
     # What of the finding stands on other lines of a wrapped sentence.
     rest: tuple[Piece, ...] = ()
+    # For a finding that rests on rarity alone: the rare text. If the document keeps to it, the finding is only a hint.
+    oddity: str = ""
 
     @property
     def pieces(self) -> list[Piece]:

@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 from enum import IntEnum
 
-from proofreader.engine.core.passages import Role, Span, joined_spans
+from proofreader.engine.core.passages import Role
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Pos, Sub
 
@@ -42,12 +42,6 @@ def is_prose(paragraph: Paragraph, offset: int) -> bool:
 
 def is_formal(paragraph: Paragraph, offset: int) -> bool:
     return register_at(paragraph, offset) is Register.FORMAL
-
-
-def loose_spans(paragraph: Paragraph) -> list[Span]:
-    """The stretches that are not prose, in order and apart."""
-    spoken = (span for span in paragraph.sentences if not _reads_as_prose(paragraph, *span))
-    return joined_spans((*paragraph.quotations, *spoken))
 
 
 def _reads_as_prose(paragraph: Paragraph, start: int, end: int) -> bool:

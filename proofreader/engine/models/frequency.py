@@ -5,15 +5,14 @@ from functools import cache, lru_cache
 
 import marisa_trie
 
-from proofreader.engine.core.locations import RESOURCES
+from proofreader.engine.models.weights import MODELS, read_trie
 
-MODELS = RESOURCES / "language"
 STEPS_PER_ZIPF = 20
 
 
 @cache
 def _table() -> tuple[marisa_trie.Trie, bytes]:
-    return marisa_trie.Trie().frombytes((MODELS / "words.trie").read_bytes()), (MODELS / "words.zipf").read_bytes()
+    return read_trie(MODELS / "words.trie"), (MODELS / "words.zipf").read_bytes()
 
 
 @lru_cache(maxsize=100_000)

@@ -1,11 +1,13 @@
 """How unlikely it is that one katakana word was typed for another, as minus the log10 of a probability."""
 
+from collections import defaultdict
+from functools import cache
 from itertools import permutations
 
 from proofreader.engine.core.edits import shared_ends
 from proofreader.engine.japanese.kana import to_hiragana, vowel_of, with_vowel
 
-# A difference that house styles disagree on, and so no slip.
+# A difference that house styles disagree on, and so no typo.
 VARIANT = 1.2
 SIZE, VOICING, SWAP = 2.6, 3.3, 3.6
 _LENGTH, _DOUBLING, _ALIKE, _DROP, _SAME_ROW, _OTHER = 3.6, 3.3, 3.8, 4.2, 4.8, 5.4
@@ -26,40 +28,60 @@ _GROUPS = {
 _COSTS = {pair: cost for cost, groups in _GROUPS.items() for g in groups.split() for pair in permutations(g, 2)}
 _COSTS |= {pair: VARIANT for group in _VARIANTS.split() for pair in permutations(group.split(","), 2)}
 _COSTS |= {("ュミ", "ミュ"): SWAP, ("ニュ", "ュニ"): SWAP}
+# The pairs of more than one kana, by the first that was typed.
+_SOUNDS: defaultdict[str, list[tuple[str, str, float]]] = defaultdict(list)
+for (_typed, _meant), _cost in _COSTS.items():
+    if len(_typed + _meant) > 2:
+        _SOUNDS[_typed[0]].append((_typed, _meant, _cost))
+_SMALL = frozenset("ャュョァィェォ")
+_TOO_DEAR, _ROUNDING = 8.0, 1e-6
 
 
-def slip_cost(typed: str, meant: str, limit: float = 99) -> float:
-    """A weighted edit distance, with transposition; `limit` if it is no less."""
-    head, tail = shared_ends(typed, meant)
-    head, tail = max(0, head - 1), max(0, tail - 1)
-    costs = {(head, head): 0.0}
-    for i in range(head, len(typed) - tail + 1):
-        for j in range(max(head, i - 2), min(len(meant) - tail, i + 3) + 1):
-            if (i, j) in costs:
-                for taken, given, cost in _steps(typed, i, meant, j):
-                    if costs[i, j] + cost < costs.get((i + taken, j + given), limit):
-                        costs[i + taken, j + given] = costs[i, j] + cost
-    return costs.get((len(typed) - tail, len(meant) - tail), limit)
+def edit_cost(typed: str, meant: str, most: float = _TOO_DEAR) -> float:
+    """A weighted edit distance, with transposition; `most` if it is no less."""
+    return _cost_from(typed, 0, meant, 0, most)
 
 
-def _steps(typed: str, i: int, meant: str, j: int) -> list[tuple[int, int, float]]:
-    one, other = typed[i : i + 1], meant[j : j + 1]
-    steps = []
-    if one:
-        steps.append((1, 0, _extra_cost(typed, i)))
-    if other:
-        steps.append((0, 1, _missing_cost(meant, j)))
-    if one and other:
-        steps.append((1, 1, 0 if one == other else _change_cost(one, other, typed[i - 1 : i] if i else "")))
-        if one != other and typed[i : i + 2] == meant[j : j + 2][::-1]:
-            steps.append((2, 2, SWAP))
-        if typed[i : i + 3] in (meant[j + 2 : j + 3] + meant[j : j + 2], meant[j + 1 : j + 3] + other):
-            # ジュ is one sound, and changes places as one.
-            steps.append((3, 3, SWAP if set(typed[i : i + 3]) & set("ャュョァィェォ") else 99))
-        for taken, given in ((1, 2), (2, 1), (2, 2), (2, 3), (3, 2)):
-            if cost := _COSTS.get((typed[i : i + taken], meant[j : j + given])):
-                steps.append((taken, given, cost))
-    return steps
+def _cost_from(typed: str, i: int, meant: str, j: int, most: float) -> float:
+    if typed[i:] == meant[j:]:
+        return 0
+    if most <= VARIANT:
+        return most
+    shared = shared_ends(typed[i:], meant[j:])[0]
+    edits = _edits(typed, i + shared, meant, j + shared)
+    if shared:  # a sound of two kana may begin with one that is the same
+        edits += _sound_edits(typed, i + shared - 1, meant, j + shared - 1)
+    for cost, next_i, next_j in sorted(edits):
+        if cost < most:
+            most = min(most, cost + _cost_from(typed, next_i, meant, next_j, most - cost + _ROUNDING))
+    return most
+
+
+def _edits(typed: str, i: int, meant: str, j: int) -> list[tuple[float, int, int]]:
+    """Where the two differ: the cost of each edit, and the offsets after it."""
+    edits = _sound_edits(typed, i, meant, j)
+    if i < len(typed):
+        edits.append((_extra_cost(typed, i), i + 1, j))
+    if j < len(meant):
+        edits.append((_missing_cost(meant, j), i, j + 1))
+    if i < len(typed) and j < len(meant):
+        edits.append((_change_cost(typed[i], meant[j], typed[i - 1] if i else ""), i + 1, j + 1))
+        if typed[i : i + 2] == meant[j : j + 2][::-1]:
+            edits.append((SWAP, i + 2, j + 2))
+    return edits
+
+
+def _sound_edits(typed: str, i: int, meant: str, j: int) -> list[tuple[float, int, int]]:
+    edits = [
+        (cost, i + len(one), j + len(other))
+        for one, other, cost in _SOUNDS.get(typed[i : i + 1], ())
+        if typed.startswith(one, i) and meant.startswith(other, j)
+    ]
+    # ジュ is one sound, and changes places as one.
+    one, other = typed[i : i + 3], meant[j : j + 3]
+    if len(one) == 3 and one in (other[2:] + other[:2], other[1:] + other[:1]) and not _SMALL.isdisjoint(one):
+        edits.append((SWAP, i + 3, j + 3))
+    return edits
 
 
 def _extra_cost(typed: str, at: int) -> float:
@@ -77,6 +99,7 @@ def _missing_cost(meant: str, at: int) -> float:
     return _LENGTH if meant[at] in "ーッン" else _DROP if at else _OTHER
 
 
+@cache
 def _change_cost(typed: str, meant: str, before: str) -> float:
     if "ー" in (typed, meant) and before:
         vowel = (typed + meant).replace("ー", "")

@@ -10,12 +10,13 @@ from numpy.typing import NDArray
 
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
-from proofreader.engine.models.frequency import MODELS, zipf
-from proofreader.engine.models.kana_costs import VARIANT, slip_cost
+from proofreader.engine.models.frequency import zipf
+from proofreader.engine.models.kana_costs import VARIANT, edit_cost
+from proofreader.engine.models.weights import MODELS
 
 LONGEST = 24
 _IMPOSSIBLE = 99.0
-_ROUNDING = 0.001
+_CHEAPEST_CORRECTION, _DEAREST_EDIT = 6.5, 7.0
 # A word seen this often is in use, whether or not a dictionary has it yet.
 _IN_USE = 2.0
 is_mimetic = re.compile(r"(.{2,4})[ッー]?\1[ッー]?|(..)ッ|.{1,3}ー+ッ|(.)\3\3+[ッー]*").fullmatch
@@ -25,7 +26,7 @@ class Correction(NamedTuple):
     start: int
     end: int
     word: str
-    slip: float  # the cost of the slip alone
+    edit: float  # the cost of the edit alone
     cost: float  # of the whole run, read this way
 
 
@@ -72,30 +73,35 @@ def compound(run: str) -> tuple[float, tuple[str, ...]]:
     return best
 
 
+def innocent_cost(run: str) -> float:
+    """That of the cheapest reading in which nothing is misspelt."""
+    return min(compound(run)[0], new_word_cost(run))
+
+
 @lru_cache(maxsize=5000)
-def corrections(run: str) -> list[Correction]:
-    """The readings of `run` with one of its words misspelt or spelt another way, cheapest first."""
-    limit = min(compound(run)[0], new_word_cost(run)) + 1
-    heads = [(at, compound(run[:at])[0]) for at in range(len(run) - 2)]
-    tails = [(at, compound(run[at:])[0]) for at in range(3, len(run) + 1)]
+def corrections(run: str, margin: float) -> list[Correction]:
+    """The readings of `run` with one word misspelt or spelt another way, within `margin` of the innocent one."""
+    limit = innocent_cost(run) + margin
+    heads = [(at, cost) for at in range(len(run) - 2) if (cost := compound(run[:at])[0]) < limit]
+    tails = [(at, cost) for at in range(3, len(run) + 1) if (cost := compound(run[at:])[0]) < limit]
     readings = (
         (start, end, word, head + tail + 9 - commonness(word))
         for start, head in heads
         for end, tail in tails
-        if end - start >= 3 and head + tail + 6 < limit and zipf(run[start:end]) < 3
+        if end - start >= 3 and head + tail + _CHEAPEST_CORRECTION < limit and zipf(run[start:end]) < 3
         for word in _neighbours(run[start:end])
     )
     found = [
-        Correction(start, end, word, slip := slip_cost(run[start:end], word, limit - cost + _ROUNDING), cost + slip)
+        Correction(start, end, word, edit, cost + edit)
         for start, end, word, cost in readings
-        if cost + VARIANT < limit
+        if (edit := edit_cost(run[start:end], word, most := min(limit - cost, _DEAREST_EDIT))) < most
     ]
-    return sorted((c for c in found if c.cost < limit), key=lambda c: c.cost)
+    return sorted(found, key=lambda correction: correction.cost)
 
 
 def is_variant(run: str) -> bool:
     """Whether `run` differs from known words only as ヴ does from ブ, or メイク from メーク."""
-    return any(correction.slip <= 2 * VARIANT for correction in corrections(run)[:1])
+    return any(correction.edit <= 2 * VARIANT for correction in corrections(run, 1.0)[:1])
 
 
 @lru_cache(maxsize=20_000)

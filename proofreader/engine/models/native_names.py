@@ -13,7 +13,7 @@ from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.coinages import title_at
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.loanwords import is_listed, is_mimetic
-from proofreader.engine.models.ngrams import log_probabilities
+from proofreader.engine.models.ngrams import log_probability
 
 _QUOTED = re.compile(r"(?<=[「『“])(?:[ぁ-ゖ][ぁ-ゖー]{2,8}|[^\W\d_ぁ-ヿA-Za-z]{2,5})(?=[」』”])")
 _CALLED = re.compile("(?<![ぁ-ゖ])(?:には|では|[はがのをにで])?([ぁ-ゖ]{4,8}?)(?=という[名愛呼言]|と[名呼命])")
@@ -43,7 +43,7 @@ def _is_new(paragraph: Paragraph, name: str, gibberish: float) -> bool:
     if is_kanji(name):
         return _is_new_kanji_word(name)
     words = paragraph.analyser.words(name)
-    if sum(log_probabilities(words)) / len(name) > gibberish:
+    if log_probability(words) / len(name) > gibberish:
         return False
     parts = lexicon.split(name)
     is_phrase = (

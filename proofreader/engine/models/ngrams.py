@@ -1,83 +1,98 @@
-"""A word trigram model that falls back on a trigram model of parts of speech, so that it copes with any subject."""
+"""Language models of characters, of words and of word classes, and counts of which particle goes with which verb."""
 
-import math
-from bisect import bisect_left
-from collections.abc import Sequence
-from functools import cache, lru_cache
-from zlib import crc32
+from collections.abc import Iterable, Sequence
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
 
-from proofreader.engine.japanese.kana import is_hiragana
-from proofreader.engine.japanese.tags import Pos, Sub
-from proofreader.engine.japanese.words import Origin, Word
-from proofreader.engine.models.frequency import MODELS, zipf
+import numpy as np
 
-EDGE = "^"
-# Probabilities are stored as one byte: -log10 in steps of this size.
-STEPS_PER_DECADE = 32
-_VALUES = [10 ** (-step / STEPS_PER_DECADE) for step in range(256)]
-_NOUN = "1285"
+from proofreader.engine.japanese.words import Word
+from proofreader.engine.models.counts import (
+    LEVEL_MASK,
+    CountTable,
+    Values,
+    counts_of,
+    drop_impossible,
+    interpolated,
+    ngram_keys,
+)
+from proofreader.engine.models.tokens import Encoder, Tokens, character_symbols
+from proofreader.engine.models.weights import MODELS, Floats, Integers
+
+CHARACTER_ORDER, WORD_ORDER = 5, 4
+# The size of the corpus, roughly.
+_CHARACTERS, _WORDS = 8e7, 5e7
+_EXPECTED_COUNTS = (_WORDS * 10 ** (np.arange(256) / -10)).astype(np.float32)
 
 
-def tokens(word: Word) -> tuple[str, str]:
-    """The word and its class. IPADIC's link ids give each particle and auxiliary a class of its own."""
-    if word.origin is Origin.PATTERN and word.pos == Pos.NOUN:
-        return f"/{word.left}", str(word.left)
-    guessed = word.origin is Origin.UNKNOWN or word.subpos == Sub.PROPER
-    kind = _NOUN if guessed else str(word.left)
-    return f"{word.standard}/{kind}", kind
+class Counts(NamedTuple):
+    """What the corpus has of a text. The n-grams have a row for each order, and stand at their last symbol."""
+
+    tokens: Tokens
+    offsets: Integers  # of the words among the characters
+    characters: Values
+    words: Values
+    classes: Values
+    collocations: Values  # the rows of `Tokens.collocation_keys`
+    predicates: Integers
+
+    def character_scores(self) -> Floats:
+        """The log10 probability of each character after those before it."""
+        return _character_scores(self.characters)
+
+    def word_scores(self) -> tuple[Floats, Floats]:
+        """The log10 probability of each word, and of its class. The words fall back on their classes."""
+        class_counts = counts_of(self.classes[0]) + 1
+        of_class = interpolated(self.classes, class_counts / _WORDS)
+        # The frequency list knows the words of many subjects that the corpus lacks.
+        word_counts = (counts_of(self.words[0]) + _EXPECTED_COUNTS.take(self.tokens.rarity)) / 2
+        of_word = interpolated(self.words, of_class * np.minimum(word_counts / class_counts, 1))
+        return np.log10(of_word), np.log10(of_class)
 
 
-def key(gram: str) -> int:
-    """`gram` is tokens joined by spaces. With a space at its end it names the weight left for unseen sequels."""
-    return crc32(gram.encode())
+class LanguageModel:
+    def __init__(self, folder: Path) -> None:
+        self.encoder = Encoder(folder)
+        self._characters = CountTable(folder / "characters.npy")
+        self._words = CountTable(folder / "words.npy")
+
+    def read(self, lines: Iterable[Sequence[Word]]) -> Counts:
+        return self.counts(self.encoder.encode(lines))
+
+    def counts(self, tokens: Tokens) -> Counts:
+        starts, offsets = tokens.line_starts[:-1], tokens.offsets()
+        characters = self._character_values(tokens.characters, offsets[starts])
+        predicates = tokens.next_predicates()
+        grams = ngram_keys(np.array((tokens.token, tokens.word_class)), WORD_ORDER, starts).reshape(2 * WORD_ORDER, -1)
+        values = self._words.values(np.concatenate((grams, tokens.collocation_keys(predicates))))
+        ngrams, collocations = values[: len(grams)].reshape(WORD_ORDER, 2, -1), values[len(grams) :]
+        drop_impossible(ngrams, starts)
+        collocations *= collocations <= LEVEL_MASK
+        return Counts(tokens, offsets, characters, ngrams[:, 0], ngrams[:, 1], collocations, predicates)
+
+    def character_scores(self, texts: Sequence[str]) -> Floats:
+        """The log10 probability of each text after its first character. It needs no analysis."""
+        starts = np.cumsum([0, *map(len, texts[:-1])])
+        scores = _character_scores(self._character_values(character_symbols("".join(texts)), starts))
+        scores[starts] = 0
+        return np.add.reduceat(scores, starts)
+
+    def _character_values(self, symbols: Integers, starts: Integers) -> Values:
+        values = self._characters.values(ngram_keys(symbols, CHARACTER_ORDER, starts))
+        drop_impossible(values, starts)
+        return values
+
+
+def _character_scores(values: Values) -> Floats:
+    return np.log10(interpolated(values, (counts_of(values[0]) + 1) / _CHARACTERS))
 
 
 @cache
-def _table() -> tuple[memoryview, memoryview]:
-    data = memoryview((MODELS / "ngrams.bin").read_bytes())
-    return data[: len(data) // 5 * 4].cast("I"), data[len(data) // 5 * 4 :]
+def language_model() -> LanguageModel:
+    return LanguageModel(MODELS)
 
 
-def _stored(gram: str, default: float) -> float:
-    keys, steps = _table()
-    wanted = key(gram)
-    at = bisect_left(keys, wanted)
-    return _VALUES[steps[at]] if at < len(keys) and keys[at] == wanted else default
-
-
-def _interpolated(first: str, second: str, token: str, fallback: float) -> float:
-    bigram = _stored(f"{second} {token}", 0) + _stored(f"{second} ", 1) * fallback
-    return _stored(f"{first} {second} {token}", 0) + _stored(f"{first} {second} ", 1) * bigram
-
-
-@lru_cache(maxsize=20_000)
-def _class_probability(first: str, second: str, kind: str) -> float:
-    return _interpolated(first, second, kind, _stored(kind, 1e-7))
-
-
-@lru_cache(maxsize=20_000)
-def _share_of_class(token: str, kind: str) -> float:
-    text = token.rpartition("/")[0]
-    seen = _stored(token, 0)
-    if not text:
-        return seen
-    if is_hiragana(text) and len(text) < 4:
-        # The frequency of a short kana string is that of some particle or ending, whatever it is taken for here.
-        elsewhere = 10 ** (min(zipf(text), len(text)) - 10)
-    elif commonness := zipf(text):
-        elsewhere = 10 ** (min(commonness, 5.5) - 9)
-    else:
-        elsewhere = 10 ** (-7 - min(len(text), 8) * (1 if is_hiragana(text) else 0.4))
-    return (seen + min(1, elsewhere / _stored(kind, 1e-7))) / 2
-
-
-@lru_cache(maxsize=20_000)
-def _log_probability(first: tuple[str, str], second: tuple[str, str], word: tuple[str, str]) -> float:
-    fallback = _class_probability(first[1], second[1], word[1]) * _share_of_class(*word)
-    return math.log10(_interpolated(first[0], second[0], word[0], fallback) + 1e-30)
-
-
-def log_probabilities(words: Sequence[Word]) -> list[float]:
-    """The log10 probability of each word after the two before it."""
-    line = [(f"{EDGE}/", EDGE)] * 2 + [tokens(word) for word in words]
-    return list(map(_log_probability, line, line[1:], line[2:]))
+def log_probability(words: Sequence[Word]) -> float:
+    """The log10 probability of the words as a stretch of text."""
+    return float(language_model().read([words]).word_scores()[0][1:-1].sum())

@@ -1,161 +1,235 @@
-"""Tries the tagger's mends at the places that it doubts, and gathers the evidence on each for the judge."""
+"""The cheap pass over a whole paragraph, which proposes the few edits that are worth weighing."""
 
-import math
-from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from enum import IntEnum
+from itertools import takewhile
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from proofreader.engine.japanese.dictionary import dictionary
-from proofreader.engine.japanese.kana import is_hiragana
+from proofreader.engine.core.edits import shared_ends
+from proofreader.engine.japanese.kana import has_kanji, is_hiragana, is_kanji, to_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.register import is_prose, loose_spans
 from proofreader.engine.japanese.tags import Sub
-from proofreader.engine.japanese.words import Origin, Word
-from proofreader.engine.models.homophones import homophones
-from proofreader.engine.models.mends import RECONVERT, SWAP, Mend
-from proofreader.engine.models.ngrams import log_probabilities
-from proofreader.engine.models.tagger import REACH, Doubts, tagger
-from proofreader.engine.models.trial import Trial
+from proofreader.engine.japanese.words import Word
+from proofreader.engine.models import loanwords
+from proofreader.engine.models.coinages import KATAKANA_RUN, stands_as_name
+from proofreader.engine.models.frequency import zipf
+from proofreader.engine.models.homophones import is_same_word
+from proofreader.engine.models.kana_costs import VARIANT
+from proofreader.engine.models.ngrams import Counts, LanguageModel
+from proofreader.engine.models.tagger import OTHER, REACH, RECONVERT, SWAP, Action, Tagger, Tagging
+from proofreader.engine.models.vectors import Vectors
+from proofreader.engine.models.weights import Integers
 
-# The tagger's log-odds above which a place is looked at, in prose and elsewhere; and the log-probability above which
-# a mend is tried.
-_LEAST_ODDS, _LEAST_LOOSE_ODDS, _LEAST_MEND = 0.6, 1.5, -3.0
-_MOST_MENDS = 4
-_NEAR = 3
 # Long paragraphs are read in pieces, to bound memory.
-_PIECE_WORDS = 600
-_PARTICLES = frozenset("をがのにはとでなも")
+_PIECE_WORDS, _BATCH_WORDS = 600, 1200
+# How much the tagger counts beside the vectors, or the character model, in choosing what to propose.
+_TAGGER_SAY = 0.35
+_ACTIONS_SEARCHED, _BEST_READINGS, _LOANWORDS_TRIED = 80, 2, 3
+# For the character model: the characters read on each side, and the powers of ten that a change must gain.
+_CONTEXT, _LEAST_GAIN = 4, 1.5
+_COMMON_LOANWORD = 3.0
+Change = tuple[int, int, str]
+
+
+class Source(IntEnum):
+    """What made a proposal. Each has its own reranker."""
+
+    KANA = 0
+    CONVERSION = 1
+    LOANWORD = 2
+
+
+class Breadth(NamedTuple):
+    """How far each proposer reaches."""
+
+    edit: float  # the tagger's least log-probability of that very edit
+    reconversion: float  # and of a wrong kanji
+    search: float  # its log-odds of a typo, from which the character model searches for a fix
+    homophone: float  # the least lead of a rival by the vectors and the tagger
+    loanword: float  # how much dearer than the word as typed the speller may find a correction
+
+
+QUICK, WIDE = Breadth(-1.1, -1.2, 0.0, 2.8, 1.6), Breadth(-3.9, -4.0, -3.0, -1.4, 3.5)
 
 
 class Proposal(NamedTuple):
     start: int
     end: int
     replacement: str
-    evidence: list[float]
+    source: Source
+    # What the proposer knew, as evidence for the reranker.
+    scores: tuple[float, ...]
 
 
-def proposals(paragraph: Paragraph) -> Iterator[list[Proposal]]:
-    """The rival proposals for each doubted place."""
-    words, model, loose = paragraph.words, tagger(), loose_spans(paragraph)
-    for first in range(0, len(words), _PIECE_WORDS):
-        own = words[first : first + _PIECE_WORDS]
-        piece = words[max(0, first - REACH) : first + _PIECE_WORDS + REACH]
-        start, end = own[0].start, own[-1].end
-        first_span, last_span = (bisect_left(loose, (offset,)) for offset in (piece[0].start, piece[-1].end))
-        doubts = model.read(piece, loose[max(0, first_span - 1) : last_span])
-        for at in (doubts.odds > _LEAST_ODDS).nonzero()[0].tolist():
-            around = doubts.odds[max(0, at - _NEAR) : at + _NEAR + 1]
-            offset, odds = int(doubts.offsets[at]), doubts.odds[at]
-            if odds < _LEAST_LOOSE_ODDS and not is_prose(paragraph, offset):
-                continue
-            if start <= offset < end and odds == around.max():
-                found = list(_proposals_at(paragraph, doubts, at))
-                if found:
-                    yield found
+class _Piece(NamedTuple):
+    paragraph: Paragraph
+    words: Sequence[Word]  # with a few more on each side
+    start: int
+    end: int
 
 
-def _proposals_at(paragraph: Paragraph, doubts: Doubts, peak: int) -> Iterator[Proposal]:
-    offsets, odds, states = doubts
-    near = range(max(0, peak - _NEAR), min(len(odds), peak + _NEAR + 1))
-    chances = {at: -float(np.logaddexp(0, -odds[at])) for at in near if odds[at] > odds[peak] - 3}
-    ranked = sorted(
-        (
-            (chance + likelihood, at, mend)
-            for at, chance in chances.items()
-            for mend, likelihood in tagger().mends(states[at], _MOST_MENDS)
-        ),
-        reverse=True,
-    )
-    edits = [
-        (chance, at, edit)
-        for chance, at, mend in ranked[:_MOST_MENDS]
-        if chance > _LEAST_MEND
-        for edit in _spelt_out(paragraph, int(offsets[at]), mend)
-    ]
-    if not edits:
-        return
-    text = paragraph.text
-    start, end = min(edit[0] for *_, edit in edits), max(edit[1] for *_, edit in edits)
-    trial = Trial(paragraph, start, end, words_around=5)
-    tried: dict[str, tuple[float, int, tuple[int, int, str]]] = {}
-    for chance, at, edit in edits:
-        tried.setdefault(text[start : edit[0]] + edit[2] + text[edit[1] : end], (chance, at, edit))
-    gains = {whole: trial.gain(whole) for whole in tried}
-    typed, prose = _Reading.of(trial, trial.typed), is_prose(paragraph, start)
-    merits = {whole: gains[whole] + tried[whole][0] for whole in tried if gains[whole] > -1.5}
-    for whole in sorted(merits, key=merits.__getitem__, reverse=True)[:2]:
-        if merits[whole] < max(merits.values()) - 2:
-            continue
-        chance, at, (first, last, replacement) = tried[whole]
-        mended = _Reading.of(trial, whole)
-        removed = text[first:last]
-        longest = _longest_word(trial, whole, first - start, len(replacement))
-        doubt_left = _doubt_left(trial, whole, prose)
-        evidence = [
-            float(odds[peak]), float(odds[at]), chance, doubt_left, gains[whole], (typed.cost - mended.cost) / 1000,
-            merits[whole] - max(merits.values()), typed.worst, mended.worst, typed.word_count - mended.word_count,
-            typed.unknown - mended.unknown, mended.unknown, longest, prose,
-            typed.names, len(replacement) - len(removed), not removed,
-            not replacement, removed in _PARTICLES, replacement in _PARTICLES, not is_hiragana(removed + replacement),
-            bool(removed) and text.endswith(removed, 0, first), math.log1p(min(first, 20)),
-            math.log1p(min(len(text) - last, 20)),
-        ]  # fmt: skip
-        yield Proposal(first, last, replacement, evidence)
+_Found = Iterator[tuple[_Piece, Proposal]]
 
 
-def _spelt_out(paragraph: Paragraph, at: int, mend: Mend) -> list[tuple[int, int, str]]:
-    if mend.inserted == RECONVERT:
+class Proposer:
+    def __init__(self, folder: Path, model: LanguageModel) -> None:
+        self.model = model
+        self.vectors = Vectors(folder)
+        self.tagger = Tagger(folder, self.vectors)
+        self._reconvert = self.tagger.actions.index(Action(0, RECONVERT))
+
+    def proposals(self, paragraphs: Sequence[Paragraph], breadth: Breadth) -> list[list[Proposal]]:
+        """For each paragraph, in text order. No two give the same text."""
+        found: dict[Paragraph, dict[Change, Proposal]] = {paragraph: {} for paragraph in paragraphs}
+        for pieces in _batches(found):
+            counts = self.model.read(piece.words for piece in pieces)
+            tagging = self.tagger.read(counts)
+            for piece, proposal in (
+                *self._homophones(pieces, counts, tagging, breadth.homophone),
+                *self._edits(pieces, counts, tagging, breadth),
+            ):
+                if piece.start <= proposal.start < piece.end:
+                    found[piece.paragraph].setdefault(_smallest(piece.paragraph.text, proposal), proposal)
+        return [sorted([*found[one].values(), *_loanwords(one.text, breadth.loanword)]) for one in paragraphs]
+
+    def _edits(self, pieces: Sequence[_Piece], counts: Counts, tagging: Tagging, breadth: Breadth) -> _Found:
+        least = np.full(len(self.tagger.actions), breadth.edit)
+        least[self._reconvert] = breadth.reconversion
+        steps = (tagging.odds > least.min()).nonzero()[0]
+        odds = tagging.odds[steps]
+        chances = self.tagger.action_scores(tagging.states[steps]) - np.logaddexp(0, -odds)[:, None]
+        rows, actions = (chances > least).nonzero()
+        lines, offsets = _in_lines(tagging.offsets[steps], counts.offsets[counts.tokens.line_starts])
+        for chance, row, action in sorted(zip(chances[rows, actions].tolist(), rows, actions, strict=True))[::-1]:
+            piece, scores = pieces[lines[row]], (float(odds[row]), chance)
+            paragraph, at = piece.paragraph, piece.words[0].start + offsets[row]
+            if action == self._reconvert:
+                for change in self._reconversions(paragraph, at):
+                    yield piece, Proposal(*change, Source.CONVERSION, scores)
+            elif edit := _spelt_out(paragraph.text, at, self.tagger.actions[action]):
+                yield piece, Proposal(*edit, Source.KANA, scores)
+        # The tagger is better at finding a place than at naming its fix, so the surest places get a wider search.
+        for row in (odds > breadth.search).nonzero()[0].tolist():
+            piece, searched = pieces[lines[row]], chances[row].argsort()[-_ACTIONS_SEARCHED:].tolist()
+            text, at = piece.paragraph.text, piece.words[0].start + offsets[row]
+            spelt = ((_spelt_out(text, at, self.tagger.actions[action]), chances[row, action]) for action in searched)
+            edits = {edit: float(chance) for edit, chance in spelt if edit}
+            for edit in self._best_reading(text, edits):
+                yield piece, Proposal(*edit, Source.KANA, (float(odds[row]), max(edits[edit], WIDE.edit)))
+
+    def _homophones(self, pieces: Sequence[_Piece], counts: Counts, tagging: Tagging, least: float) -> _Found:
+        places = counts.tokens.rivals[0].nonzero()[0]
+        fits, priors = self.vectors.fits(counts.tokens, places)
+        steps = tagging.offsets.searchsorted(counts.offsets[places])
+        odds, scores = tagging.odds[steps], fits + priors
+        margins = scores[:, 1:] - scores[:, :1]
+        rows, ranks = (margins + _TAGGER_SAY * odds[:, None] > least).nonzero()
+        chances = self.tagger.action_scores(tagging.states[steps[rows]])[:, self._reconvert]
+        chances -= np.logaddexp(0, -odds[rows])
+        lines, indexes = _in_lines(places[rows], counts.tokens.line_starts)
+        for row, rank, chance, line, index in zip(rows, ranks, chances, lines, indexes, strict=True):
+            word, both = pieces[line].words[index], [0, rank + 1]
+            rival = self.model.encoder.homophones.rivals(word)[rank]
+            known = (odds[row], chance, margins[row, rank], margins[row].max(), *fits[row, both], *priors[row, both])
+            yield pieces[line], Proposal(word.start, word.end, rival.text, Source.CONVERSION, tuple(map(float, known)))
+
+    def _reconversions(self, paragraph: Paragraph, at: int) -> Iterator[Change]:
+        """The word in kana, and the word with one kanji changed for another of the same reading."""
         word = paragraph.word_at(at)
-        return [(word.start, word.end, other) for other in homophones(word.text, word.reading)[:3]]
-    removed = paragraph.text[at : at + mend.removed]
-    inserted = removed[::-1] if mend.inserted == SWAP else mend.inserted
-    possible = len(removed) == mend.removed and removed != inserted and (not removed or is_hiragana(removed))
-    return [(at, at + mend.removed, inserted)] if possible else []
+        if at < 0 or not has_kanji(word.text):
+            return
+        kana = to_hiragana(word.reading)
+        if len(kana) > 1 and not is_same_word(word.text, kana):
+            yield word.start, word.end, kana
+        text, like = paragraph.text, self.model.encoder.homophones.kanji_like
+        changes = [
+            (offset, offset + 1, other)
+            for offset in range(max(0, word.start - 1), min(len(text), word.end + 1))
+            if is_kanji(text[offset]) and paragraph.word_at(offset).subpos != Sub.NUMBER
+            for other in like(text[offset])
+        ]
+        yield from self._best_reading(text, dict.fromkeys(changes, 0.0))
+
+    def _best_reading(self, text: str, chances: dict[Change, float]) -> list[Change]:
+        """The changes that the character model and the tagger like most, if they make the text likelier."""
+        if not chances:
+            return []
+        first = max(0, min(chances)[0] - _CONTEXT)
+        last = max(end for _, end, _ in chances) + _CONTEXT
+        texts = [f"\n{text[first:start]}{new}{text[end:last]}" for start, end, new in [(first, first, ""), *chances]]
+        scores = self.model.character_scores(texts)
+        gains = scores[1:] - scores[0]
+        best = (gains + _TAGGER_SAY * np.array(list(chances.values()))).argsort()[-_BEST_READINGS:]
+        return [change for at, change in enumerate(chances) if at in best and gains[at] > _LEAST_GAIN]
 
 
-class _Reading(NamedTuple):
-    """How well the text around a place reads."""
-
-    cost: int
-    worst: float
-    word_count: int
-    unknown: int
-    names: int
-
-    @classmethod
-    def of(cls, trial: Trial, replacement: str) -> "_Reading":
-        words = trial.words(replacement)
-        start, end = _surroundings(trial, replacement)
-        near = [(w, p) for w, p in zip(words, log_probabilities(words), strict=True) if w.start < end and start < w.end]
-        unknown = sum(word.origin is Origin.UNKNOWN and bool(is_hiragana(word.text)) for word, _ in near)
-        names = sum(word.subpos == Sub.PROPER for word, _ in near)
-        return cls(_path_cost(words), min((p for _, p in near), default=0), len(words), unknown, names)
+def _batches(paragraphs: Iterable[Paragraph]) -> Iterator[list[_Piece]]:
+    batch: list[_Piece] = []
+    size = 0
+    for paragraph in paragraphs:
+        words = paragraph.words
+        for first in range(0, len(words), _PIECE_WORDS):
+            last = first + _PIECE_WORDS
+            end = words[last].start if last < len(words) else len(paragraph.text) + 1
+            batch.append(_Piece(paragraph, words[max(0, first - REACH) : last + REACH], words[first].start, end))
+            size += len(batch[-1].words)
+            if size >= _BATCH_WORDS:
+                yield batch
+                batch, size = [], 0
+    if batch:
+        yield batch
 
 
-def _doubt_left(trial: Trial, replacement: str, prose: bool) -> float:
-    """The tagger's highest odds of a slip near the place, once it is mended."""
-    words = trial.words(replacement)
-    if not words:
-        return 0.0
-    offsets, odds, _ = tagger().read(words, () if prose else [(0, words[-1].end)])
-    start, end = _surroundings(trial, replacement)
-    return float(odds[(start <= offsets) & (offsets < end)].max(initial=-10))
+def _in_lines(indexes: Integers, line_starts: Integers) -> tuple[list[int], list[int]]:
+    """The line of each index, and its place there. The edge before a line is at -1."""
+    lines = line_starts.searchsorted(indexes, "right") - 1
+    return lines.tolist(), (indexes - line_starts[lines] - 1).tolist()
 
 
-def _surroundings(trial: Trial, replacement: str) -> tuple[int, int]:
-    return max(0, len(trial.before) - 2), len(trial.before) + len(replacement) + _NEAR
+def _spelt_out(text: str, at: int, action: Action) -> Change | None:
+    removed = text[at : at + action.removed]
+    inserted = removed[::-1] if action.inserted == SWAP else action.inserted
+    is_possible = len(removed) == action.removed and removed != inserted and (not removed or is_hiragana(removed))
+    return (
+        (at, at + action.removed, inserted) if is_possible and inserted not in (OTHER, RECONVERT) and at >= 0 else None
+    )
 
 
-def _longest_word(trial: Trial, whole: str, offset: int, length: int) -> int:
-    """The length of the longest dictionary word that the mend touches. A long word does not come about by chance."""
-    start = len(trial.before) + offset
-    touched = (w for w in trial.words(whole) if w.start < start + max(1, length) and start < w.end)
-    return max((min(6, len(w.text)) for w in touched if w.origin is Origin.DICTIONARY), default=0)
+def _loanwords(text: str, margin: float) -> Iterator[Proposal]:
+    for match in KATAKANA_RUN.finditer(text):
+        run, offset = match[0], match.start()
+        if zipf(run) >= _COMMON_LOANWORD or len(run) > loanwords.LONGEST:
+            continue
+        if loanwords.is_listed(run) or loanwords.is_mimetic(run):
+            continue
+        found = loanwords.corrections(run, margin)[:_LOANWORDS_TRIED]
+        for start, end, word, edit, cost in takewhile(lambda correction: correction.edit > 2 * VARIANT, found):
+            typed, (as_compound, parts) = run[start:end], loanwords.compound(run)
+            scores = (
+                edit,
+                loanwords.innocent_cost(run) - cost,
+                min(as_compound - cost, 6),
+                cost - found[0].cost,
+                min(map(zipf, parts), default=0),
+                zipf(run),
+                zipf(typed),
+                zipf(to_hiragana(typed)),
+                loanwords.commonness(word),
+                loanwords.is_listed(typed),
+                min(len(typed), 9),
+                typed == run,
+                stands_as_name(text, *match.span()),
+            )
+            yield Proposal(offset + start, offset + end, word, Source.LOANWORD, scores)
 
 
-def _path_cost(words: Sequence[Word]) -> int:
-    connections = dictionary().connections
-    rights = [0, *(word.right for word in words)]
-    return sum(word.cost + connections[right][word.left] for right, word in zip(rights, words, strict=False))
+def _smallest(text: str, proposal: Proposal) -> Change:
+    """One form for all the edits that give the same text."""
+    start, end, replacement = proposal[:3]
+    after = text[end : end + 6]
+    typed, edited = text[start:end] + after, replacement + after
+    head, tail = shared_ends(typed, edited)
+    return start + head, start + len(typed) - tail, edited[head : len(edited) - tail]

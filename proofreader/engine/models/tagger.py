@@ -1,62 +1,121 @@
-"""A small convolutional network that says, for each step of a text, how likely a slip is there and how to mend it."""
+"""A small convolutional network that says, for each step of a text, how likely a typo is there and which edit fixes it.
 
-from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
-from typing import Any, NamedTuple
+Each hiragana is a step, since that is where most typos fall; a word's run of other characters is one.
+"""
+
+from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from proofreader.engine.core.passages import Span
-from proofreader.engine.japanese.words import Word
-from proofreader.engine.models.features import Encoder
-from proofreader.engine.models.frequency import MODELS
-from proofreader.engine.models.mends import Mend
+from proofreader.engine.models.counts import LEVEL_MASK
+from proofreader.engine.models.ngrams import Counts
+from proofreader.engine.models.tokens import CLASSES, around
+from proofreader.engine.models.vectors import STEPS_PER_UNIT, Vectors
+from proofreader.engine.models.weights import Floats, Integers, read_arrays
 
-Floats = NDArray[np.float32]
 # How far each block looks to either side. Their sum is the reach of the network.
-DILATIONS = (1, 2, 4, 8, 1, 2)
+DILATIONS = (1, 2, 5, 1)
 REACH = sum(DILATIONS)
+# Edits that cannot be spelt out in advance. None is a character of any edit's text.
+SWAP, RECONVERT, OTHER = "<swap>", "<reconvert>", "<other>"
+
+_CHARACTER_IDS = 256 + np.arange(0x10000) % 1792
+_CHARACTER_IDS[0x3000:0x3100] = range(256)
+_IS_HIRAGANA = (np.arange(0x10000) >= ord("ぁ")) & (np.arange(0x10000) <= ord("ゖ"))
+_OWN_EMBEDDINGS = CLASSES + 3000
+# A step's first and last character, its place in its word, and the word's tag, rarity and lemma.
+_FEATURE_SIZES = (2048, 2048, 16, CLASSES, 64, _OWN_EMBEDDINGS + 1)
+_FEATURE_STARTS = np.cumsum((0, *_FEATURE_SIZES[:-1]))[:, None]
+EMBEDDINGS = sum(_FEATURE_SIZES)
+_AROUND = np.arange(-1, 3)
+# A count is given to the network as its level, and as whether the gram was seen at all.
+LEVEL_INPUTS = np.array([(level / 10 - 0.5, (level == 0) - 0.2) for level in np.arange(256) & LEVEL_MASK], np.float32)
 
 
-class Doubts(NamedTuple):
-    """What the tagger made of each step."""
+class Action(NamedTuple):
+    """At some offset, take out `removed` characters and put in `inserted`."""
 
-    offsets: NDArray[np.int64]
-    # The log-odds of a slip, among text as dense with slips as the training text.
+    removed: int
+    inserted: str
+
+
+class Steps(NamedTuple):
+    """The network's inputs. Offsets count the edge before the text."""
+
+    offsets: Integers
+    features: Integers
+    counts: NDArray[np.uint16]
+    numbers: Integers  # of the step's word and of its predicate, for their vectors
+
+
+def steps_of(counts: Counts) -> Steps:
+    tokens = counts.tokens
+    ends = counts.offsets[1:]
+    begins_step = _IS_HIRAGANA.take(tokens.characters)
+    begins_step[1:] |= begins_step[:-1]
+    begins_step[counts.offsets[:-1]] = True
+    offsets = begins_step.nonzero()[0]
+    words = ends.searchsorted(offsets, "right")
+    lasts = np.append(offsets[1:], ends[-1]) - 1
+    left = ends.take(words) - offsets
+    features = np.array(
+        (
+            _CHARACTER_IDS.take(tokens.characters.take(offsets)),
+            _CHARACTER_IDS.take(tokens.characters.take(lasts)),
+            np.minimum(tokens.length.take(words) - left, 3) * 4 + np.minimum(left - 1, 3),
+            tokens.tag.take(words),
+            (tokens.rarity // 5 * 2 + tokens.is_unknown).take(words),
+            np.minimum(tokens.number.take(words), _OWN_EMBEDDINGS),
+        )
+    )
+    near = around(offsets, _AROUND, counts.offsets[tokens.line_starts])
+    of_characters = counts.characters.take(near.T, axis=1).reshape(-1, len(offsets))
+    of_words = np.concatenate((counts.words, counts.classes, counts.collocations)).take(words, axis=1)
+    numbers = tokens.number.take((words, counts.predicates.take(words)))
+    return Steps(offsets, features + _FEATURE_STARTS, np.concatenate((of_characters, of_words)), numbers)
+
+
+class Tagging(NamedTuple):
+    offsets: Integers
+    # The log-odds of a typo, among text as dense with typos as the training text.
     odds: Floats
     states: Floats
 
 
 class Tagger:
-    def __init__(self, arrays: Mapping[str, NDArray[Any]]) -> None:
-        self._encoder = Encoder(bytes(arrays["names"]).decode().split("\n"))
-        self._mends = [Mend(int(mend[0]), mend[1:]) for mend in bytes(arrays["mends"]).decode().split("\n")]
-        self._weights = {name: arrays[name].astype(np.float32) for name in arrays if name not in ("names", "mends")}
-        self._blocks = list(zip(DILATIONS, *(self._weights[name] for name in ("up", "bias", "down")), strict=True))
+    def __init__(self, folder: Path, vectors: Vectors) -> None:
+        arrays = read_arrays(folder / "tagger.npz")
+        names = arrays.pop("actions").tobytes().decode().split("\n")
+        self.actions = [Action(int(name[0]), name[1:]) for name in names]
+        self._weights = weights = {name: array.astype(np.float32) for name, array in arrays.items()}
+        weights["vectors"] /= STEPS_PER_UNIT
+        self._blocks = list(zip(DILATIONS, weights["up"], weights["bias"], weights["down"], strict=True))
+        self._vectors = vectors.as_context
 
-    def read(self, words: Sequence[Word], loose: Iterable[Span] = ()) -> Doubts:
-        offsets, features = self._encoder.encode(words, loose)
-        state: Floats = self._weights["embeddings"].take(features.T, axis=0).sum(0)
-        size, width = state.shape
-        taps = np.empty((size, 3, width), np.float32)
+    def read(self, counts: Counts) -> Tagging:
+        steps, weights = steps_of(counts), self._weights
+        size = len(steps.offsets)
+        state: Floats = weights["embeddings"].take(steps.features, axis=0).sum(0)
+        state += LEVEL_INPUTS.take(steps.counts.T, axis=0).reshape(size, -1) @ weights["levels"]
+        state += self._vectors.take(steps.numbers.T, axis=0).reshape(size, -1).astype(np.float32) @ weights["vectors"]
+        taps = np.empty((size, 3, state.shape[1]), np.float32)
         flat = taps.reshape(size, -1)
+        lines = steps.offsets.searchsorted(counts.offsets[counts.tokens.line_starts])[:, None]
         for step, up, bias, down in self._blocks:
-            taps[:step, 0] = taps[-step:, 2] = 0
             taps[step:, 0], taps[:, 1], taps[:-step, 2] = state[:-step], state, state[step:]
+            # No step sees into another line.
+            inward = np.arange(step)
+            taps[np.minimum(lines[:-1] + inward, size - 1), 0] = taps[np.maximum(lines[1:] - 1 - inward, 0), 2] = 0
             hidden = flat @ up
             hidden += bias
             state += np.maximum(hidden, 0, out=hidden) @ down
-        return Doubts(offsets, state @ self._weights["slip"] + self._weights["slip_bias"], state)
+        return Tagging(steps.offsets, state @ weights["typo"] + weights["typo_bias"], state)
 
-    def mends(self, state: Floats, most: int) -> list[tuple[Mend, float]]:
-        """The likeliest mends at one step, given a slip there, with their log-probabilities."""
-        scores = state @ self._weights["mend"] + self._weights["mend_bias"]
-        scores -= np.logaddexp.reduce(scores)
-        return [(self._mends[number], float(scores[number])) for number in np.argsort(-scores)[:most]]
-
-
-@cache
-def tagger() -> Tagger:
-    with np.load(MODELS / "tagger.npz") as arrays:
-        return Tagger(arrays)
+    def action_scores(self, states: Floats) -> Floats:
+        """For each state, the log-probability of each action, given a typo there."""
+        scores = states @ self._weights["action"] + self._weights["action_bias"]
+        scores -= scores.max(1, keepdims=True)
+        scores -= np.log(np.exp(scores).sum(1, keepdims=True))
+        return scores

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Pos
 from proofreader.engine.japanese.words import Word
-from proofreader.engine.models.ngrams import log_probabilities
+from proofreader.engine.models.ngrams import log_probability
 
 _WORDS_AROUND = 3
 
@@ -27,6 +27,7 @@ class Trial:
         )
         self._analyser = paragraph.analyser
         self._words: dict[str, list[Word]] = {}
+        self._scores: dict[str, float] = {}
 
     def words(self, replacement: str) -> list[Word]:
         """Their offsets count from the start of `before`."""
@@ -40,7 +41,12 @@ class Trial:
 
     def gain(self, replacement: str) -> float:
         """How many powers of ten likelier the text becomes."""
-        return sum(log_probabilities(self.words(replacement))) - sum(log_probabilities(self.words(self.typed)))
+        return self._score(replacement) - self._score(self.typed)
 
     def ranked(self, replacements: Iterable[str]) -> list[str]:
         return sorted(dict.fromkeys(replacements), key=self.gain, reverse=True)
+
+    def _score(self, replacement: str) -> float:
+        if replacement not in self._scores:
+            self._scores[replacement] = log_probability(self.words(replacement))
+        return self._scores[replacement]

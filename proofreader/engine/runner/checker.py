@@ -8,7 +8,7 @@ from functools import cached_property, partial
 from itertools import accumulate
 from typing import NamedTuple, TypeVar
 
-from proofreader.engine.checks import Check, DocumentCheck, Mention, ParagraphCheck, Scope, characters
+from proofreader.engine.checks import BatchCheck, Check, DocumentCheck, Mention, ParagraphCheck, Scope, characters
 from proofreader.engine.checks.registry import DOCUMENT_CHECKS, PARAGRAPH_CHECKS
 from proofreader.engine.core.findings import Finding, text_order
 from proofreader.engine.core.passages import Passage
@@ -126,6 +126,7 @@ class Checker:
         if self.settings.house_rules:
             findings = without_disabled(findings, [line.text for r in results for line in r.surroundings.block.lines])
         findings = [finding for finding in findings if not selection.is_ignored(finding, self.settings)]
+        findings = selection.with_recurring_as_hints(findings, [r.surroundings.view.text for r in results])
         if is_legal_document(result.surroundings.view.text for result in results):
             findings = [selection.with_wording_kept(finding) for finding in findings]
         return selection.counted(sorted(findings, key=text_order))
@@ -135,8 +136,9 @@ class Checker:
         drafts = [_Draft(block, self.read(block.joined(), block.open_quotations), [], {}) for block in blocks]
         triggers = [(draft, draft.paragraph.text.strip()) for draft in drafts]
         for check in self._paragraph_checks:
-            for draft in (draft for draft, text in triggers if check.trigger(text)):
-                draft.found.extend(check.find(draft.paragraph, self.settings))
+            due = [draft for draft, text in triggers if check.trigger(text)]
+            for draft, found in zip(due, check.find_in_each([d.paragraph for d in due], self.settings), strict=True):
+                draft.found.extend(found)
         for collector in self._document_checks:
             for draft in (draft for draft, text in triggers if collector.trigger(text)):
                 draft.noted[collector.name] = collector.collect(draft.paragraph, self.settings)
@@ -170,7 +172,7 @@ class Checker:
         return Analyser(self.settings.user_words)
 
     @cached_property
-    def _paragraph_checks(self) -> list[ParagraphCheck]:
+    def _paragraph_checks(self) -> list[ParagraphCheck | BatchCheck]:
         return self._wanted(PARAGRAPH_CHECKS)
 
     @cached_property

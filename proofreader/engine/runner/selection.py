@@ -21,6 +21,7 @@ from proofreader.engine.runner.placing import placed
 
 _VOICE = {Kind.COLLOQUIAL, Kind.VERBOSE, Kind.FILLER}
 _ABOUT_WORDS = {Kind.COLLOQUIAL, Kind.TYPO}
+_RECURRING = 3
 
 
 class Surroundings(NamedTuple):
@@ -93,6 +94,14 @@ def presented(finding: Finding, around: Surroundings, settings: Settings) -> Fin
         related=finding.related and view.source_span(*finding.related),
     )
     return placed(finding, around.block)
+
+
+def with_recurring_as_hints(findings: Sequence[Finding], texts: Sequence[str]) -> list[Finding]:
+    """An odd spelling that the document keeps to is more likely a name, or the author's choice, than a typo."""
+    oddities = {finding.oddity for finding in findings if finding.oddity}
+    document = "\n".join(texts) if oddities else ""
+    recurring = {oddity for oddity in oddities if document.count(oddity) >= _RECURRING}
+    return [replace(f, severity=Severity.HINT) if f.oddity in recurring else f for f in findings]
 
 
 def with_wording_kept(finding: Finding) -> Finding:

@@ -11,7 +11,7 @@ from proofreader.engine.japanese.kana import is_kanji, to_hiragana, to_katakana
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Sub
 from proofreader.engine.japanese.words import Origin, Word
-from proofreader.engine.models.homophones import is_same_word
+from proofreader.engine.models.homophones import TABLES, is_same_word
 from proofreader.engine.models.trial import Trial
 from proofreader.engine.rules.patterns.cues import any_fits, any_tells
 
@@ -25,7 +25,7 @@ _LEAST_GAIN = -2.5
 def rivals() -> dict[str, Rivals]:
     """Each set under every one of its words. A set of nouns is also under its reading, to catch unlisted words."""
     index: dict[str, Rivals] = {}
-    for table in ("typos/homophone-nouns.tsv", "typos/homophone-verbs.tsv"):
+    for table in TABLES:
         for reading, *members in read_table(table):
             words = {word: cues for word, *cues in map(str.split, members)}
             index |= dict.fromkeys([*words, to_katakana(reading)], words)

@@ -10,8 +10,9 @@ from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Inflection, Pos
 from proofreader.engine.japanese.words import Origin
-from proofreader.engine.models.frequency import MODELS, zipf
+from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.trial import Trial
+from proofreader.engine.models.weights import MODELS
 
 _KEY = 3
 # Three kana are so often a name that only a commoner word is worth suggesting for them.

@@ -1,37 +1,73 @@
-"""Text that one small edit would make far likelier: a dropped, extra or wrong kana, particle or conversion."""
+"""Text that one small edit would make far likelier: a wrong kana, particle, conversion or loanword."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from proofreader.engine.checks.typo.marks import mark
-from proofreader.engine.checks.typo.thresholds import least_confidence
+from proofreader.engine.checks.typo.katakana import rule_for
+from proofreader.engine.checks.typo.marks import mark, stands
 from proofreader.engine.core.findings import Finding
-from proofreader.engine.japanese.kana import has_kanji
+from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.kana import HIRAGANA, KANJI, KATAKANA, is_hiragana, is_katakana, to_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.tags import Pos
 from proofreader.engine.japanese.words import Origin, Word
-from proofreader.engine.models.judge import confidence
-from proofreader.engine.models.proposals import Proposal, proposals
+from proofreader.engine.models.proposals import QUICK, Proposal, Source
+from proofreader.engine.models.reranker import Candidate, by_place, reranker
+from proofreader.engine.models.trial import Trial
 
+# The reranker's log-odds from which a place is marked.
+_LEAST_ODDS = -0.25
+# From here a mark stays an alarm however often the document repeats the typo.
+_BEYOND_DOUBT = 2.5
 _LONGEST_SHOWN = 6
+_SHORTEST_KANA_WORD = 4
 _LEFT_OUT = (Origin.USER, Origin.PATTERN)
-_HAS_HIRAGANA = re.compile("[ぁ-ゖ]").search
 _PARTICLES = frozenset(("", *"をがのにはとでなもへ"))
+has_japanese = re.compile(f"[{HIRAGANA}{KATAKANA}{KANJI}]").search
 
 
-def find(paragraph: Paragraph) -> Iterator[Finding]:
-    if not _HAS_HIRAGANA(paragraph.text):
+def find_in_each(paragraphs: Sequence[Paragraph], settings: Settings) -> Iterator[list[Finding]]:
+    if not paragraphs:
         return
-    for rivals in proposals(paragraph):
-        odds = confidence([proposal.evidence for proposal in rivals]).tolist()
-        ranked = sorted(zip(odds, rivals, strict=True), key=lambda pair: -pair[0][1])
-        (slip, _), best = ranked[0]
-        if slip > least_confidence(paragraph, best) and (finding := finding_for(paragraph, [p for _, p in ranked])):
-            yield finding
+    for paragraph, candidates in zip(paragraphs, reranker().candidates(paragraphs, QUICK), strict=True):
+        alarms = (rivals for rivals in by_place(candidates) if rivals[0].score > _LEAST_ODDS)
+        yield list(filter(None, (finding_for(paragraph, rivals) for rivals in alarms)))
 
 
-def finding_for(paragraph: Paragraph, ranked: list[Proposal]) -> Finding | None:
-    text, best = paragraph.text, ranked[0]
-    first, last = min(p.start for p in ranked), max(p.end for p in ranked)
+def finding_for(paragraph: Paragraph, rivals: Sequence[Candidate]) -> Finding | None:
+    """The best candidate decides the rule and the span. The others are offered too if they lie within it."""
+    text, best = paragraph.text, rivals[0].proposal
+    rule, start, end = _kana_mark(paragraph, best) if best.source is Source.KANA else _word_mark(paragraph, best)
+    edits = (rival.proposal for rival in rivals if start <= rival.proposal.start <= rival.proposal.end <= end)
+    fixes = dict.fromkeys(text[start : edit.start] + edit.replacement + text[edit.end : end] for edit in edits)
+    finding = mark(rule, paragraph, start, end, fixes, reading=to_hiragana(paragraph.word_at(start).reading))
+    if start == end or not stands(finding, paragraph):
+        return None
+    if rivals[0].score > _BEYOND_DOUBT:
+        return finding
+    is_loanword = best.source is Source.LOANWORD
+    return replace(finding, oddity=finding.text if is_loanword else text[max(0, best.start - 3) : best.end + 1])
+
+
+def _word_mark(paragraph: Paragraph, best: Proposal) -> tuple[str, int, int]:
+    start, end, replacement = best[:3]
+    if is_katakana(replacement):
+        return rule_for(paragraph.text[start:end], replacement), start, end
+    if is_hiragana(replacement):
+        return "unlikely-conversion", start, end
+    typed, (_, first, last) = paragraph.word_at(start), _edited_word(paragraph, best)
+    if (typed.start, typed.end) == (start, end) and start <= first and last <= end:
+        return "wrong-homophone", start, end
+    return "wrong-compound", min(first, typed.start), max(last, typed.end, end)
+
+
+def _kana_mark(paragraph: Paragraph, best: Proposal) -> tuple[str, int, int]:
+    text, (first, last, replacement) = paragraph.text, best[:3]
+    word, start, end = _edited_word(paragraph, best)
+    is_kana_word = len(word.text) >= _SHORTEST_KANA_WORD and is_hiragana(word.text) and word.pos != Pos.PARTICLE
+    if is_kana_word and start < first and last <= end:
+        return "misspelt-kana-word", start, end
     # A word on each side shows the reader where a missing kana belongs.
     before, after = (paragraph.word_at(offset) for offset in (max(0, first - 1), last))
     start = before.start if _is_shown(before) else first
@@ -39,17 +75,17 @@ def finding_for(paragraph: Paragraph, ranked: list[Proposal]) -> Finding | None:
     if start == end:
         start = start if before.origin in _LEFT_OUT else max(0, start - 2)
         end = end if after.origin in _LEFT_OUT else min(len(text), end + 2)
-    if start == end:
-        return None
-    fixes = [text[start : p.start] + p.replacement + text[p.end : end] for p in ranked]
-    removed = text[best.start : best.end]
-    if has_kanji(removed):
-        rule = "unlikely-conversion"
-    elif {removed, best.replacement} <= _PARTICLES and paragraph.word_at(best.start).start == best.start:
-        rule = "unlikely-particle"
-    else:
-        rule = "unlikely-kana"
-    return mark(rule, paragraph, start, end, fixes)
+    is_particle = {text[first:last], replacement} <= _PARTICLES and paragraph.word_at(first).start == first
+    return "unlikely-particle" if is_particle else "unlikely-kana", start, end
+
+
+def _edited_word(paragraph: Paragraph, proposal: Proposal) -> tuple[Word, int, int]:
+    """The word that stands at the edit once it is made, and its span in the text as typed."""
+    start, end, replacement = proposal[:3]
+    trial = Trial(paragraph, start, end)
+    word = trial.word_at(replacement, 0 if replacement or trial.after else -1)
+    origin = start - len(trial.before)
+    return word, origin + word.start, origin + word.end - len(replacement) + end - start
 
 
 def _is_shown(word: Word) -> bool:
