@@ -5,9 +5,11 @@ python -m scripts.take_screenshots FOLDER en dark      # every view, to look ove
 """
 
 import contextlib
+import io
 import os
 import sys
 import tempfile
+import zipfile
 from collections import Counter
 from collections.abc import Callable, Container
 from pathlib import Path
@@ -26,6 +28,7 @@ from proofreader.ui.dialogs.prompts import run
 from proofreader.ui.dialogs.rules import RulesDialog
 from proofreader.ui.dialogs.settings import SettingsDialog
 from proofreader.ui.dialogs.tracked_changes import TrackedChangesDialog
+from proofreader.ui.page.places import Extent, Place
 from proofreader.ui.preferences import Preferences
 from proofreader.workspace.stores import ignore_store, word_store
 from proofreader.workspace.style.own_rules import OwnRule, style_store
@@ -47,6 +50,7 @@ IN_GUIDE = (
     "transcript",
     "translator",
     "tracked-changes",
+    "redline",
     "add-word",
     "mining",
     "house-style",
@@ -72,6 +76,17 @@ DIARY = """\
 駅前のネムリオで枕を買った。ネムリオの店員は親切だ。来月はネムリオが隣町にも開店する。
 """
 
+_WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
+_OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+_PACKAGE = "http://schemas.openxmlformats.org/package/2006"
+ESSAY = """\
+<w:p><w:pPr><w:outlineLvl w:val="0"/></w:pPr><w:r><w:t>港の朝市を歩く</w:t></w:r></w:p>
+<w:p><w:r><w:t>市は明治の末に始まった。露店は</w:t></w:r>
+<w:del w:id="1" w:author="デスク"><w:r><w:delText>七十</w:delText></w:r></w:del>
+<w:ins w:id="2" w:author="デスク"><w:r><w:t>九十</w:t></w:r></w:ins><w:r><w:t>軒を数える。</w:t></w:r></w:p>
+<w:p><w:r><w:t>波止場には干物が並び、店主とのコミニュケーションも楽しい。</w:t></w:r></w:p>
+"""
+
 
 class Studio:
     def __init__(
@@ -92,6 +107,7 @@ class Studio:
         self._reviewing()
         self._open("工房の取材.txt", INTERVIEW)
         self._take_dialog("transcript", self.parts.transcript.run)
+        self._redlining()
         self._translating()
         self._teaching()
         self.workspace.buffer.history.mark_saved()
@@ -118,6 +134,24 @@ class Studio:
         self._take_dialog("settings", lambda: run(SettingsDialog(self.window, preferences)))
         self._take_dialog("length", self.parts.fitting.choose_target)
 
+    def _redlining(self) -> None:
+        self._open("朝市.docx", _word_file(ESSAY))
+        buffer, redline = self.workspace.buffer, self.parts.redline
+        self.workspace.preferences.update(author="校閲")
+        self.parts.navigator.step(1)
+        self.parts.decisions.accept()
+        self.parts.navigator.close()
+        start = Place(2, 0)
+        buffer.revise(buffer.review.with_ruby(Extent(start, start.after("波止場")), "はとば"), start)
+        start = Place(1, 2)
+        question = "市史には大正二年とあります。どちらでしょうか。"
+        buffer.revise(buffer.review.with_comment(Extent(start, start.after("明治の末")), question, "校閲"), start)
+        self.window.resize(1180, 520)
+        self._take("redline")
+        self.window.resize(1180, 760)
+        redline.step(1)
+        self._take("comment")
+
     def _translating(self) -> None:
         self._open("図書室のご案内.txt", NOTICE)
         self.workspace.preferences.update(profile="translator", show_expressions=True, show_bunsetsu=False)
@@ -136,9 +170,9 @@ class Studio:
         style_store().add(OwnRule(StyleEntry.typed(*cells)) for cells in reversed(HOUSE_RULES))
         self._take_dialog("house-style", self.parts.styling.manage)
 
-    def _open(self, name: str, text: str) -> None:
+    def _open(self, name: str, content: str | bytes) -> None:
         path = Path(self._scratch.name, name)
-        path.write_text(text, encoding="utf-8")
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
         self.workspace.buffer.history.mark_saved()
         self.window.open_files([path])
         self._settle()
@@ -171,6 +205,18 @@ class Studio:
         if not self._only or name in self._only:
             self._folder.mkdir(parents=True, exist_ok=True)
             _with_palette(widget.grab().toImage()).save(str(self._folder / f"{name}.png"))
+
+
+def _word_file(body: str) -> bytes:
+    kind = "application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml"
+    link = f'<Relationship Id="r1" Type="{_OFFICE}/officeDocument" Target="word/document.xml"/>'
+    types = f'<Override PartName="/word/document.xml" ContentType="{kind}"/>'
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w") as archive:
+        archive.writestr("[Content_Types].xml", f'<Types xmlns="{_PACKAGE}/content-types">{types}</Types>')
+        archive.writestr("_rels/.rels", f'<Relationships xmlns="{_PACKAGE}/relationships">{link}</Relationships>')
+        archive.writestr("word/document.xml", f'<w:document xmlns:w="{_WORD}"><w:body>{body}</w:body></w:document>')
+    return output.getvalue()
 
 
 def _with_palette(image: QImage) -> QImage:

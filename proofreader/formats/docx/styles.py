@@ -9,6 +9,7 @@ from proofreader.formats.annotations import LineStyle, Part
 from proofreader.formats.docx.names import (
     PARAGRAPH,
     PARAGRAPH_PROPERTIES,
+    RUN,
     RUN_PROPERTIES,
     TEXT,
     TEXT_BOX,
@@ -51,6 +52,10 @@ _NAMED_ROLES = {
 }
 _NAMED_LEVELS = {"大見出し": 1, "中見出し": 2, "小見出し": 3}
 _BODY_OUTLINE_LEVEL = 9
+# Interviewers' questions and speech are often bold too.
+_HEADLINE = re.compile("(?![―─—ー「])[^。]{2,40}")
+_TITLE_SIZE = 1.5  # times that of the body
+_WORD_SIZE = 21  # half points, where a file names none
 
 
 class Styles:
@@ -78,6 +83,8 @@ class Styles:
             role, level = Role.HEADING, int(outline) + 1
         elif role is Role.BODY and is_on(numbering):
             role = Role.LIST
+        elif (role, part) == (Role.BODY, Part.BODY):
+            role, level = self._role_by_look(paragraph)
         column, columns = _column_of(paragraph) if part is Part.TABLE_CELL else (0, 0)
         return LineStyle(_ROLE_OF_PART.get(part, role) if role is Role.BODY else role, level, part, column, columns)
 
@@ -91,7 +98,18 @@ class Styles:
     def size_of(self, run: Element) -> int:
         """In half points."""
         size = self._run_value(run, "sz") or self._default_size or ""
-        return int(size) if size.isdecimal() else 21
+        return int(size) if size.isdecimal() else _WORD_SIZE
+
+    def _role_by_look(self, paragraph: Element) -> tuple[Role, int]:
+        """Many writers make a heading by hand: a short line that is no sentence, all bold or much larger."""
+        runs = [run for child in paragraph.iterchildren(RUN, w("ins"), w("hyperlink")) for run in child.iter(RUN)]
+        texts = {run: text for run in runs if (text := "".join(one.text or "" for one in run.iterfind(TEXT)).strip())}
+        if not _HEADLINE.fullmatch("".join(texts.values())):
+            return Role.BODY, 0
+        usual = self._inherited(self._default, "rPr", "sz") or self._default_size or ""
+        if min(map(self.size_of, texts)) >= _TITLE_SIZE * (int(usual) if usual.isdecimal() else _WORD_SIZE):
+            return Role.HEADING, 1
+        return (Role.HEADING, 2) if all(is_on(self._run_value(run, "b")) for run in texts) else (Role.BODY, 0)
 
     def _run_value(self, run: Element, name: str) -> str | None:
         paragraph_style = value_of(next(run.iterancestors(PARAGRAPH), None), "pPr", "pStyle") or self._default

@@ -37,11 +37,14 @@ class MarkdownDocument(PlainDocument):
 
     def annotations(self, lines: Sequence[str], options: SaveOptions | None = None) -> Annotations:
         found = super().annotations(lines, options)
-        styles = (
+        styles = [
             style._replace(level=len(line) - len(line.lstrip("#")) or 1) if style.role is Role.HEADING else style
             for style, line in zip(found.styles, lines, strict=True)
-        )
-        return found._replace(styles=list(styles))
+        ]
+        for index in range(1, len(lines)):  # The rule under a table's head is part of the table.
+            if styles[index - 1].role is Role.TABLE and "|" in lines[index] and is_markup(lines[index]):
+                styles[index] = styles[index - 1]
+        return found._replace(styles=styles)
 
     def _unread(self, lines: Sequence[str]) -> Iterator[Notice]:
         sentences = []

@@ -103,7 +103,8 @@ def _table(headers: Iterable[Message], rows: Sequence[Sequence[str]], first: int
 
 
 def _place(spot: Spot, language: str) -> str:
-    text = f"<b><u>{_lines(spot.text)}</u></b>" if spot.text else "<b>‸</b>"
+    marked = escaped(spot.text).replace("\n", "¶")
+    text = f"<b><u>{marked}</u></b>" if marked else "<b>▼</b>"
     where = f'<small class="faint">{escaped(spot.where.text(language))}</small>'
     return f'{where}<br><span lang="ja">{escaped(spot.before)}{text}{escaped(spot.after)}</span>'
 

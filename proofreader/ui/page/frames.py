@@ -7,8 +7,8 @@ from proofreader.engine.core.passages import Role
 from proofreader.formats.annotations import Part, Placeholder, PlaceholderKind
 from proofreader.ui.page.buffer import Buffer
 from proofreader.ui.page.geometry import LineGeometry
-from proofreader.ui.page.looks import INDENT, PICTURED, column_width, group_of, opens_group
-from proofreader.ui.page.view import BAND, MARGIN, PageView
+from proofreader.ui.page.looks import NOTES, PICTURED, column_width, group_of, opens_group
+from proofreader.ui.page.view import BAND, CELL_PADDING, MARGIN, PageView
 from proofreader.ui.theme import current_theme, tinted
 
 _NAME_PIXELS = 11
@@ -79,12 +79,19 @@ class Frames(QObject):
         style, muted = self._buffer.redline.styles[line], QColor(current_theme().muted)
         if style.role is Role.QUOTATION:
             painter.fillRect(QRectF(area.left() + 4, area.top() + 4, 3, area.height()), tinted(muted, 0.4))
-        elif style.role is Role.HEADING and style.level <= 1 and style.part is Part.BODY:
+        elif (style.role, style.part) == (Role.HEADING, Part.BODY) and style.level <= 1 and self._buffer.lines[line]:
             painter.drawLine(QLineF(area.left(), area.bottom() + 2, area.right(), area.bottom() + 2))
+        elif style.part in NOTES and (first := geometry.edge(0)):
+            number = next((one.label for one in self._buffer.redline.placeholders if one.line == line), None)
+            start = QPointF(area.left(), first.center().y() + _NAME_PIXELS / 3)
+            painter.save()
+            painter.setPen(QColor(current_theme().accent))
+            painter.drawText(start, f"*{number}" if number else "")
+            painter.restore()
         # Text and Markdown have their bullets typed.
         elif style.role is Role.LIST and self._buffer.document.format.structured and (first := geometry.edge(0)):
             painter.setBrush(muted)
-            painter.drawEllipse(QPointF(first.left() - min(INDENT / 2, 6), first.center().y()), 2, 2)
+            painter.drawEllipse(QPointF(first.left() - CELL_PADDING - 1, first.center().y()), 2, 2)
             painter.setBrush(Qt.BrushStyle.NoBrush)
 
     def _paint_name(self, painter: QPainter, band: QRectF, name: str, is_ruled: bool) -> float:

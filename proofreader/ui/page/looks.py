@@ -19,6 +19,7 @@ _ABOVE_HEADING = 20
 _HEADING_SIZES = {0: 2, 1: 1, 2: 1}  # by level, in Qt's steps of size
 _BREAK = re.compile("[\u2028\f\t]")
 _PLAIN = LineStyle()
+NOTES = (Part.FOOTNOTE, Part.ENDNOTE)
 PICTURED = (PlaceholderKind.PICTURE, PlaceholderKind.OBJECT)
 
 
@@ -139,7 +140,8 @@ class Looks(QObject):
             width = column_width(style, self._width)
             left, right = style.column * width, max(0, style.columns - style.column - 1) * width
             return look._replace(left=left + CELL_PADDING, right=right + CELL_PADDING)
-        return look._replace(left=INDENT) if style.role in (Role.LIST, Role.QUOTATION) else look
+        is_indented = style.role in (Role.LIST, Role.QUOTATION) or style.part in NOTES
+        return look._replace(left=INDENT) if is_indented else look
 
     def _set(self, cursor: QTextCursor, first: int, last: int, look: Look) -> None:
         text, (margins, characters) = self._buffer.text, _formats(look, self._view.spacing())

@@ -99,6 +99,8 @@ class RedInk(QObject):
             else:  # Below the marks of findings.
                 base = round(box.bottom()) + 2.5
                 painter.drawLine(QLineF(box.left(), base, box.right(), base))
+        if line < end.line and not is_formatting:  # A new paragraph break has no character to tint.
+            above.write(visible("\n"), geometry.edge(len(self._buffer.lines[line])), colour)
         if correction.deleted and start.line == line and not correction.is_of_ruby(self._buffer.lines):
             text = visible(correction.deleted[:_LONGEST_DELETION]) + "…" * (len(correction.deleted) > _LONGEST_DELETION)
             first = boxes[0] if boxes and geometry.start <= start.offset else None

@@ -106,6 +106,7 @@ class Redline(QObject):
             if len(change.old) != len(change.new):
                 replaced = slice(first, first + len(change.old))
                 is_stale |= len(set(self.styles[replaced])) > 1
+                self._renumber(first, len(change.new) - len(change.old))
                 self.styles[replaced] = [self.styles[first]] * len(change.new)
             for delta in change.deltas:
                 is_stale |= self._disturbs(delta)
@@ -117,6 +118,13 @@ class Redline(QObject):
         self._comparing.soon()
         if is_stale:
             self._reading.start()
+
+    def _renumber(self, after: int, growth: int) -> None:
+        """The lines of notes and text boxes have moved."""
+        self.placeholders = [
+            one._replace(line=one.line + growth) if one.line is not None and one.line > after else one
+            for one in self.placeholders
+        ]
 
     def _extents(self) -> Iterator[Extent]:
         yield from (one.range for one in self._comments)

@@ -4,7 +4,7 @@ import sys
 from functools import partial
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QLineEdit, QMenu
+from PySide6.QtWidgets import QLineEdit, QMenu, QPlainTextEdit
 
 from proofreader.ui.checking.queries import CancelledError
 from proofreader.ui.dialogs.prompts import run
@@ -44,10 +44,10 @@ class EditMenu(QMenu):
         settings.setMenuRole(QAction.MenuRole.PreferencesRole)
         self._buffer.changed.connect(self._follow_history)
 
-    def _focused_text(self) -> Editor | QLineEdit:
+    def _focused_text(self) -> Editor | QLineEdit | QPlainTextEdit:
         """Raises CancelledError from a button or a list: the manuscript's selection may be far out of sight."""
         focus = self._workspace.window.focusWidget()
-        if isinstance(focus, Editor | QLineEdit):
+        if isinstance(focus, Editor | QLineEdit | QPlainTextEdit):
             return focus
         self._workspace.tell(self.tr("Click in the text first."))
         raise CancelledError

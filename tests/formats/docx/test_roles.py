@@ -49,3 +49,18 @@ def test_roles_follow_the_lines_through_edits(word, typist):
     editing.replace("前書き", "前\n書\nき")
     editing.replace("題\n本", "題名\n新しい本")
     assert roles(editing.document, editing.lines) == ["body", "body", "body", "heading", "body"]
+
+
+@pytest.mark.parametrize(
+    ("text", "look", "role"),
+    [
+        ("１．道具をそろえる", "<w:b/>", "heading"),
+        ("山の歩き方", '<w:sz w:val="36"/>', "heading"),
+        ("山の歩き方", '<w:sz w:val="24"/>', "body"),
+        ("道具は早めにそろえたい。", "<w:b/>", "body"),
+        ("――最初の山は？", "<w:b/>", "body"),
+    ],
+)
+def test_a_heading_that_was_made_by_hand_is_known_by_its_look(word, text, look, role):
+    document = read_document(word.file(word.p(word.run(text, look)), word.p(word.run("太字", look), "の話")), "a.docx")
+    assert [passage.role for passage in document.passages(document.lines)] == [role, "body"]
