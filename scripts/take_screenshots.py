@@ -30,6 +30,7 @@ from proofreader.ui.dialogs.settings import SettingsDialog
 from proofreader.ui.dialogs.tracked_changes import TrackedChangesDialog
 from proofreader.ui.page.places import Extent, Place
 from proofreader.ui.preferences import Preferences
+from proofreader.workspace.commissions import Commission
 from proofreader.workspace.stores import ignore_store, word_store
 from proofreader.workspace.style.own_rules import OwnRule, style_store
 from proofreader.workspace.style.table import StyleEntry
@@ -44,6 +45,7 @@ HOUSE_RULES = [
 ]
 IN_GUIDE = (
     "first-start",
+    "layout",
     "legend",
     "card",
     "unify",
@@ -133,6 +135,12 @@ class Studio:
         self._take_dialog("rules", lambda: run(RulesDialog(self.window, preferences)))
         self._take_dialog("settings", lambda: run(SettingsDialog(self.window, preferences)))
         self._take_dialog("length", self.parts.fitting.choose_target)
+        self.parts.fitting.adopt(Commission("14x12", vertical=True))
+        self.parts.layout_preview.toggle()
+        self._settle()
+        self._keep("layout", self.parts.layout_preview)
+        self.parts.layout_preview.toggle()
+        self.parts.fitting.adopt(Commission())
 
     def _redlining(self) -> None:
         self._open("朝市.docx", _word_file(ESSAY))

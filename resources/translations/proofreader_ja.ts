@@ -2594,8 +2594,8 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
         <translation>句読点のぶら下げを認める</translation>
     </message>
     <message>
-        <source>Body only: no headings, captions, notes or blank lines</source>
-        <translation>本文だけを数える（見出し・キャプション・注・空行を除く）</translation>
+        <source>Body only: no headings, captions, tables, notes or blank lines</source>
+        <translation>本文だけを数える（見出し・キャプション・表・注・空行を除く）</translation>
     </message>
     <message>
         <source>Also use this for articles that have no target of their own</source>

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import proofreader
 from proofreader.cli import main
 from proofreader.engine.core.messages import ProofreaderError
-from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.passages import Passage, Role
 from proofreader.formats import read_document
 from proofreader.tools.length import Target, measure, parse_target, set_text
 from proofreader.tools.length.counting import set_paragraph
@@ -126,10 +126,11 @@ def test_every_cell_leads_back_to_its_text(text, width, vertical):
 
 
 def test_the_body_has_no_headings_notes_or_blank_lines_and_runs_on():
-    text = "# 港の朝\n\n船が一隻ずつ沖へ\n出ていく[^1]。\n\n[^1]: 五時ごろのこと。\n"
+    text = "# 港の朝\n\n船が一隻ずつ沖へ\n出ていく[^1]。\n\n| 船 |\n|---|\n| 漁船 |\n\n[^1]: 五時ごろのこと。\n"
     document = read_document(text.encode(), "a.md")
     rows = set_text(document.passages(document.lines), Target(10, body_only=True))
     assert [(row.text, row.is_short) for row in rows] == [("船が一隻ずつ沖へ出て", False), ("いく。", False)]
+    assert measure([Passage("漁船", role=Role.TABLE)], Target(body_only=True)).characters == 2
 
 
 def test_only_the_rewrites_that_save_a_line_are_offered():

@@ -12,7 +12,7 @@ HELP = "Counts characters, and lines as 字数×行数 with 禁則 line breaking
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE", help="- is standard input")
     parser.add_argument("--target", help="characters (2000), characters × lines (16x120) or a width alone (16x)")
-    parser.add_argument("--body", action="store_true", help="leave out headings, captions, notes and blank lines")
+    parser.add_argument("--body", action="store_true", help="no headings, captions, tables, notes or blank lines")
     parser.add_argument("--vertical", action="store_true", help="set the text vertically (縦書き), with 縦中横")
     parser.add_argument("--no-hanging", action="store_true", help="、 and 。 may not hang past the end of a line")
     parser.add_argument("--loose", action="store_true", help="small kana and ー may start a line")

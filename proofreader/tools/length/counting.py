@@ -86,7 +86,8 @@ def paragraphs_of(passages: Sequence[Passage], target: Target) -> list[Paragraph
         if block.lines[0].role not in _BESIDE_THE_BODY and not all(map(_is_blank, block.lines)):
             paragraphs.append(Paragraph(first, block.lines))
         first += len(block.lines)
-    return paragraphs
+    # A table is laid out apart from the body, unless it is all there is, as in a workbook.
+    return [paragraph for paragraph in paragraphs if paragraph.lines[0].role is not Role.TABLE] or paragraphs
 
 
 def set_text(passages: Sequence[Passage], target: Target) -> Iterator[Row]:

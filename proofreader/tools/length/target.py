@@ -23,7 +23,7 @@ class Target(NamedTuple):
     hanging: bool = True  # ぶら下げ: a comma or full stop may hang past the line's end
     strict: bool = True  # small kana and ー may not start a line either
     vertical: bool = False
-    body_only: bool = False  # without headings, captions, notes and blank lines
+    body_only: bool = False  # without headings, captions, tables, notes and blank lines
 
 
 def parse_target(text: str) -> Target:

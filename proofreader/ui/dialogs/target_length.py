@@ -19,7 +19,7 @@ class TargetLengthDialog(Dialog):
         self.vertical = _switch(self.tr("Vertical lines (縦書き)"), commission.vertical)
         self.hanging = _switch(self.tr("Let 、 and 。 hang past the end of a line"), commission.hanging)
         self.body_only = _switch(
-            self.tr("Body only: no headings, captions, notes or blank lines"), commission.body_only
+            self.tr("Body only: no headings, captions, tables, notes or blank lines"), commission.body_only
         )
         self.as_default = _switch(self.tr("Also use this for articles that have no target of their own"), False)
         self.problem = label(style="problem")
