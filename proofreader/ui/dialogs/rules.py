@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetIt
 from proofreader.engine.core.findings import Kind
 from proofreader.engine.core.settings import Profile
 from proofreader.engine.rules.catalogue import Rule, all_rules
-from proofreader.engine.rules.house.built_in import rules_of
+from proofreader.engine.rules.house.built_in import built_in_styles, rules_of
 from proofreader.ui.dialogs.base import Dialog
 from proofreader.ui.labels import kind_name
 from proofreader.ui.language import say
@@ -59,7 +59,9 @@ class RulesDialog(Dialog):
 
     def _switch_all_on(self) -> None:
         """The built-in styles contradict one another, so those that are not chosen stay off."""
-        self._tick(lambda rule: _is_usually_on(rule, self._preferences.now) or _is_chosen(rule, self._preferences.now))
+        choices = self._preferences.now
+        of_styles = {rule for style in built_in_styles().values() for rule in style.rules}
+        self._tick(lambda rule: rule.id not in of_styles or _is_usually_on(rule, choices) or _is_chosen(rule, choices))
 
     def _switch(self, rule: Rule, group: QTreeWidgetItem) -> QTreeWidgetItem:
         title = say(rule.title)
