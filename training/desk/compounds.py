@@ -43,8 +43,8 @@ def build(data: Path) -> None:
         for sound in sounds:
             by_sound[sound].add(kanji)
         keys.add(f"{MISTAKEN_FOR}{kanji} {''.join(sorted(alike[kanji]))} {' '.join(sorted(sounds))}")
-    for word, sounds in words.items():
-        for at, sound in enumerate(sounds):
+    for word, reading in words.items():
+        for at, sound in enumerate(reading):
             is_sure = len(word) >= _SET_PHRASE_LENGTH or uses[word] >= _COMMON_USES
             keys.add(f"{blanked(word, at)}{word[at]}{int(is_sure)}{sound}")
             for typed in (word[:at] + kanji + word[at + 1 :] for kanji in by_sound[sound] | alike[word[at]]):

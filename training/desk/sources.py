@@ -32,7 +32,7 @@ def _rows(query: str) -> list[tuple[str, ...]]:
 def headwords() -> list[Headword]:
     """The first spelling and reading of each entry."""
     phrases = set(_rows(f"select idseq from Sense join misc on sid = Sense.ID where text in {_SET_PHRASES}"))
-    readings = dict(row[:2] for row in _rows("select idseq, text, min(ID) from Kana group by idseq"))
+    readings = {entry: text for entry, text, _ in _rows("select idseq, text, min(ID) from Kana group by idseq")}
     spellings = _rows("select idseq, text, min(ID) from Kanji group by idseq")
     return [Headword(text, to_katakana(readings[entry]), (entry,) in phrases) for entry, text, _ in spellings]
 

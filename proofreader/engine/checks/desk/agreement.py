@@ -27,6 +27,8 @@ _OPENING = re.compile(
     "|(?P<reason>なぜなら|何故なら|(?:なぜ|どうして)[^。「」]{0,30}?かと[い言][うえ][とば])|(?P<concession>たとえ|例え)(?![ばるてたれらよ話])"
     "|(?P<listing>[ただ]り)"
 )
+# Without groups, the search skips quickly to a first character.
+_CUE = re.compile(f"{_NEGATIVE_ADVERBS}|{_AIMS}|{_TRAITS}|{_CAUSES}|なぜ|何故|どうして|たとえ|例え|たり|だり")
 _DENIES = re.compile(
     "な[いかくけさしきとよ]|かどうか|無|ず|ぬ|ませ|まい|まじ|ざる|[不非未否]|難|にくい|がたい|づらい|かね|だめ|ダメ|駄目|禁|ごめん|御免|いや|嫌|違|ねえ"
     "|ん[。だで]|もの?ん?か|まれ|稀"
@@ -92,7 +94,7 @@ _FINITE = (Role.FINAL, Role.ATTRIBUTIVE, Role.NOMINAL, Role.EMBEDDED)
 
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
     text = paragraph.text
-    for opening in _OPENING.finditer(text):
+    for opening in filter(None, (_OPENING.match(text, cue.start()) for cue in _CUE.finditer(text))):
         end = text.find("。", opening.end())
         if end > opening.end() and paragraph.word_at(opening.start()).start == opening.start():
             yield from _CHECKS[opening.lastgroup or ""](_Clause(paragraph, opening, end))

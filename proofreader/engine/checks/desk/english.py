@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 
 import marisa_trie
-from rapidfuzz.distance import OSA
 
 from proofreader.engine.checks.desk.marks import as_hint, mark
 from proofreader.engine.core.edits import shared_ends
@@ -61,14 +60,14 @@ def near_words(typed: str, table: marisa_trie.Trie) -> list[str]:
 
 
 def _is_slip(typed: str, meant: str) -> bool:
-    if OSA.distance(typed, meant) != 1:
-        return False
     head, tail = shared_ends(typed, meant)
     old, new = typed[head : len(typed) - tail], meant[head : len(meant) - tail]
     if len(old) == len(new) == 1:
         return bool(tail) and any(old in group and new in group for group in _CONFUSED)
+    if len(old) == len(new) == 2:
+        return old == new[::-1]
     # Names and inflections are made by adding to a word's end.
-    return bool(tail) or len(old) == len(new) or (old or new) == typed[head - 1]
+    return len(old + new) == 1 and (bool(tail) or old + new == typed[head - 1])
 
 
 @lru_cache(maxsize=20_000)

@@ -8,6 +8,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import NamedTuple, cast
 
 import marisa_trie
@@ -28,7 +29,6 @@ TABLE = RESOURCES / "desk" / "compounds.trie"
 MISTAKEN_FOR, ATTESTED = "=", "!"
 LONGEST = 6
 _RULE = "miswritten-compound"
-_RUN = re.compile("[一-鿿]{2,}")
 _NAME_FOLLOWS = re.compile("さん|氏|様|くん|君|ちゃん|監督|選手|先生|[（(][ぁ-ヿ]|[寺院町村駅川山城家]").match
 _SET_APART = ("「」", "『』", "“”", "【】", "（）", "〈〉")
 _RARE_ZIPF = 2.0
@@ -54,18 +54,25 @@ def _table() -> marisa_trie.Trie:
 
 def collect(paragraph: Paragraph, settings: Settings) -> list[Mention]:
     mentions = []
-    for run in _RUN.finditer(paragraph.text):
-        first = paragraph.word_at(run.start())
-        if first.end >= run.end() and first.origin is not Origin.UNKNOWN:
+    for words in _runs(paragraph.words):
+        if any(word.subpos == Sub.PROPER and len(word.text) > 1 for word in words):
             continue
-        words = [
-            word for word in paragraph.words_in(*run.span()) if word.start >= run.start() and word.end <= run.end()
-        ]
         for start, end, meant in _suspects(tuple(word.text for word in words)):
             if _may_be_wrong(paragraph, words[start:end], words[:start], words[end:]):
                 first, last = words[start].start, words[end - 1].end
                 mentions.append(Mention(tuple(meant), first, last, paragraph.text[first:last]))
     return mentions
+
+
+def _runs(words: Sequence[Word]) -> Iterator[Sequence[Word]]:
+    """Each run of words in kanji, unless it is one word that the dictionary has."""
+    places = [at for at, word in enumerate(words) if "一" <= word.text[-1] <= "鿿" and word.text >= "一"]
+    first = 0
+    for index, (at, following) in enumerate(pairwise([*places, -1])):
+        if following != at + 1:
+            if first < index or words[at].origin is Origin.UNKNOWN:
+                yield words[places[first] : at + 1]
+            first = index + 1
 
 
 def review(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> Iterator[Finding]:
@@ -121,8 +128,6 @@ def _may_be_wrong(paragraph: Paragraph, words: Sequence[Word], before: Sequence[
     if _NAME_FOLLOWS(paragraph.text, end) or has_ruby(paragraph, start, end) or is_exempt(paragraph, start, end):
         return False
     if end - start < _SET_PHRASE and _is_free_wording(paragraph.text, words):
-        return False
-    if any(word.subpos == Sub.PROPER and len(word.text) > 1 for word in (*before[-1:], *words, *after[:1])):
         return False
     previous = paragraph.word_at(start - 1) if start else None
     if previous and previous.pos == Pos.NOUN and (words[0].subpos == Sub.SUFFIX or previous.subpos == Sub.NUMBER):

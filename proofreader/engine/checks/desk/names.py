@@ -6,7 +6,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache, lru_cache
-from itertools import combinations
+from itertools import combinations, compress, count
+from operator import attrgetter
 from typing import NamedTuple, cast
 
 from proofreader.engine.checks import Mention
@@ -36,7 +37,7 @@ class _Person(NamedTuple):
 def collect(paragraph: Paragraph, settings: Settings) -> list[Mention]:
     text, words = paragraph.text, paragraph.words
     spans: dict[int, int] = {}
-    for index in (index for index, word in enumerate(words) if word.detail == Sub.SURNAME):
+    for index in compress(count(), map(Sub.SURNAME.__eq__, map(attrgetter("detail"), words))):
         start, end = words[index].start, words[index].end
         for word in words[index + 1 : index + 3]:
             if not (word.detail.startswith(Sub.PERSON) or (len(word.text) == 1 and word.subpos != Sub.SUFFIX)):

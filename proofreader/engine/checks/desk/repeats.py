@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from itertools import pairwise
+from operator import attrgetter
 
 from proofreader.engine.checks.desk.marks import as_hint, mark, words_of
 from proofreader.engine.core.findings import Finding
@@ -46,7 +47,7 @@ def _sentences(text: str) -> Iterator[Finding]:
 
 def _phrases(paragraph: Paragraph) -> Iterator[Finding]:
     text, words = paragraph.text, paragraph.words
-    texts = [word.text for word in words]
+    texts = list(map(attrgetter("text"), words))
     openings = list(zip(*(texts[skip:] for skip in range(_PHRASE_WORDS)), strict=False))
     if len(set(openings)) == len(openings):
         return

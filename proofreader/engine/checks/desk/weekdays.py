@@ -134,7 +134,7 @@ def _likely_years(day: _Day, years: set[_Year]) -> list[int]:
     if not datelines:
         latest = max((year.year for year in years), default=0)
         return [latest, latest + 1] if latest >= _RECENT_YEAR else []
-    gaps = {}
+    gaps: dict[int, int] = {}
     for year, month in datelines:
         for other in (year - 1, year, year + 1):
             gap = (other - year) * 12 + day.month - (month or day.month)
