@@ -133,12 +133,17 @@ def _bare(title: str) -> str:
     return _DECORATION.sub("", _folded(unicodedata.normalize("NFKC", title).casefold()))
 
 
+def _is_slight(kana: str) -> bool:
+    """Whether a title is still the same without it. With ね or よ it is another remark."""
+    return kana in "ーッ" or (bool(is_hiragana(kana)) and kana not in "ねよ")
+
+
 def _titles(titles: Counter[str]) -> dict[str, str]:
     """The usual spelling of each title that differs from another in its marks, its script or one kana."""
     groups: defaultdict[str, list[str]] = defaultdict(list)
     for title, _ in titles.most_common():
         bare = _bare(title)
-        shorter = (bare[:at] + bare[at + 1 :] for at, kana in enumerate(bare) if is_hiragana(kana) or kana in "ーッ")
+        shorter = (bare[:at] + bare[at + 1 :] for at, kana in enumerate(bare) if _is_slight(kana))
         for shape in {bare, *(shorter if len(bare) >= _LONG_TITLE else ())}:
             groups[to_katakana(shape)].append(title)
     return {

@@ -29,9 +29,17 @@ def test_a_bracket_far_below_closes_nothing(check):
     assert [line for line, _, _ in marks(check, text, "bracket")] == [1, 32]
 
 
-@given(st.recursive(st.just("春の海"), lambda inner: st.builds(
-    lambda pair, parts: pair[0] + "と".join(parts) + pair[1],
-    st.sampled_from(["「」", "『』", "（）", "【】", "“”"]), st.lists(inner, min_size=1, max_size=3)), max_leaves=6))
+@given(
+    st.recursive(
+        st.just("春の海"),
+        lambda inner: st.builds(
+            lambda pair, parts: pair[0] + "と".join(parts) + pair[1],
+            st.sampled_from(["「」", "『』", "（）", "【】", "“”"]),
+            st.lists(inner, min_size=1, max_size=3),
+        ),
+        max_leaves=6,
+    )
+)
 def test_brackets_that_nest_are_never_marked(check, text):
     assert marks(check, f"これは{text}です。", "bracket") == []
 
@@ -64,9 +72,27 @@ def test_an_era_year_names_its_western_year(year):
     assert western_year(named[:2], named[2:]) == year
 
 
-@given(st.lists(st.sampled_from([
-    *"「」『』（）()“”、。・,.〜 　019２十〇元年月日時分円人を", "令和", "午後", "（金）", "たり", "決して", "夢は", "読む", "國", "问", "さん", "渡邊",
-]), max_size=14))
+@given(
+    st.lists(
+        st.sampled_from(
+            [
+                *"「」『』（）()“”、。・,.〜 　019２十〇元年月日時分円人を",
+                "令和",
+                "午後",
+                "（金）",
+                "たり",
+                "決して",
+                "夢は",
+                "読む",
+                "國",
+                "问",
+                "さん",
+                "渡邊",
+            ]
+        ),
+        max_size=14,
+    )
+)
 def test_any_jumble_is_checked_with_offsets_that_fit(check, parts):
     text = "".join(parts)
     assert all(text[f.start : f.end] == f.text for f in check(text))
