@@ -47,7 +47,10 @@ if [ $# -gt 0 ]; then
     python3 -m pip install --quiet --upgrade --target "$program/python/Lib/site-packages" --platform win_amd64 \
         --only-binary :all: $requirements colorama janome 'PySide6-Essentials==6.8.*'
     printf 'Z:%s\nDLLs\nLib\nLib/site-packages\n' "$PWD" >"$(echo "$program"/python/*._pth)"
-    WINEQT_QPA_PLATFORM=offscreen WINEQT_QPA_FONTDIR=Z:/usr/share/fonts/opentype/noto run "$program/python/python.exe" -m pytest "$@"
+    mkdir "$WINEPREFIX/drive_c/fonts"
+    cp "$(fc-match --format '%{file}' 'Noto Sans CJK JP')" "$WINEPREFIX/drive_c/fonts"
+    # Wine hides variables that begin with QT_, and takes them under these names.
+    WINEQT_QPA_PLATFORM=offscreen WINEQT_QPA_FONTDIR=C:/fonts run "$program/python/python.exe" -m pytest "$@"
 fi
 
 run "$program/uninstall.exe" /S

@@ -28,7 +28,7 @@ def test_a_name_in_shift_jis_bytes_is_read_and_shown(capsys):
     assert "表紙の原稿.txt:1:3:" in capsys.readouterr().out
 
 
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a device that is always full")
 def test_a_full_disk_on_standard_output_is_named(request):
     environment = os.environ | {"PYTHONPATH": str(request.config.rootpath)}
     with Path("/dev/full").open("wb") as full:

@@ -5,6 +5,7 @@ import sys
 MODULE = 'import re\nFOUND = re.compile("(?P<kanji>[一-鿿]+)(の)?|X", re.I)\n'
 SCRIPT = """
 import re, sys
+sys.path.append(sys.argv[1])
 from proofreader.engine.core.regexes import cache_regexes
 cache_regexes()
 cache_regexes()
@@ -19,11 +20,11 @@ print(ascii((len(parsed), FOUND.flags, matches)))
 
 def test_a_modules_pattern_is_compiled_once_and_a_later_one_is_never_stored(tmp_path):
     (tmp_path / "patterns.py").write_text(MODULE, encoding="utf-8")
-    path = os.pathsep.join([str(tmp_path), *sys.path])
+    path = os.pathsep.join(sys.path)
     environment = {**os.environ, "PROOFREADER_CACHE_DIR": str(tmp_path), "PYTHONPATH": path}
+    command = [sys.executable, "-c", SCRIPT, tmp_path]
     first, second = (
-        subprocess.run([sys.executable, "-c", SCRIPT], env=environment, capture_output=True, text=True).stdout.strip()
-        for _ in range(2)
+        subprocess.run(command, env=environment, capture_output=True, text=True).stdout.strip() for _ in range(2)
     )
     matches = [((0, 1), None, (None, None)), ((1, 3), None, ("駅", "の"))]
     assert (first, second) == (ascii((2, 34, matches)), ascii((1, 34, matches)))

@@ -1,5 +1,7 @@
+import sys
+
 import pytest
-from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QInputDialog
 
@@ -57,12 +59,13 @@ def test_a_dropped_file_opens(user, target):
     data.setUrls([QUrl.fromLocalFile(str(path))])
     widget = user.editor.viewport() if target == "page" else user.window
     how = (Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier)
-    QApplication.sendEvent(widget, QDragEnterEvent(QPointF(50, 50), *how))
+    QApplication.sendEvent(widget, QDragEnterEvent(QPoint(50, 50), *how))
     QApplication.sendEvent(widget, QDropEvent(QPointF(50, 50), *how))
     user.until(lambda: user.text)
     assert user.text == "落とした原稿"
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="no file there has < in its name")
 def test_a_bad_file_is_named_and_the_text_stays(user):
     user.open("元の原稿")
     user.will("OK")

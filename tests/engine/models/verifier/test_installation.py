@@ -55,6 +55,7 @@ def test_install_status_and_remove(model, hub, no_model):
     ]
     assert [path for path in no_model.parent.iterdir() if path.is_dir()] == [no_model]
     assert store.load_verifier(no_model).scan("雨")
+    store.load_verifier.cache_clear()  # Windows deletes no file that is mapped.
     assert (model("install")["changed"], len(hub.requests)) == (False, 3)
     assert [model("remove")["changed"], model("remove")["changed"], model("status")["state"]] == [
         True,
