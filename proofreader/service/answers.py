@@ -169,7 +169,8 @@ def _export_report(query: protocol.ExportReport, schedule: Schedule, report: Rep
     results = _results(schedule.checker, query.passages, report)
     findings = schedule.checker.assemble([schedule.deep.improve(result) for result in results])
     shown = [finding for finding in findings if finding.kind not in query.hidden_kinds]
-    save_report(query.path, query.title, [passage.text for passage in query.passages], shown, query.language)
+    lines = [passage.text for passage in query.passages]
+    save_report(query.path, query.title, lines, shown, query.language, query.notices)
 
 
 @answer.register

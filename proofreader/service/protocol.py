@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 from proofreader.engine.core.edits import Edit
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.headwords import Headword
-from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, Notice, ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings, Term, UserWord
 from proofreader.engine.japanese.words import Word
@@ -244,6 +244,7 @@ class ExportReport(Query[None]):
     passages: list[Passage]
     hidden_kinds: tuple[str, ...]
     language: str
+    notices: list[Notice]
 
 
 @dataclass

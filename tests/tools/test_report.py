@@ -61,3 +61,14 @@ def test_the_verb_never_overwrites_the_manuscript(tmp_path):
     path.write_text("原稿", encoding="utf-8")
     assert main(["report", str(path), "-o", str(path)]) == 2
     assert path.read_text(encoding="utf-8") == "原稿"
+
+
+def test_a_report_of_text_that_was_not_read_does_not_look_clean(tmp_path):
+    (tmp_path / "a.md").write_text("見本です。\n\n```\n切符をを買う。\n", encoding="utf-8")
+    for name in ("a.html", "a.csv"):
+        assert main(["report", str(tmp_path / "a.md"), "-o", str(tmp_path / name), "--language", "en"]) == 0
+    (notice,) = html.fromstring((tmp_path / "a.html").read_bytes()).find_class("notice")
+    assert notice.text_content().startswith("Notice Line 3: A block of code")
+    (row,) = csv.DictReader(io.StringIO((tmp_path / "a.csv").read_text(encoding="utf-8-sig")))
+    assert (row["Line"], row["Kind"]) == ("3", "Notice")
+    assert "never closed" in row["Reason"]

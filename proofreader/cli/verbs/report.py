@@ -33,7 +33,7 @@ def run(options: argparse.Namespace) -> int:
     terminal.show_progress("")
     notices = inputs.tell_notices(options.file, document, options)
     title = terminal.readable(Path(options.file).name)
-    save_report(options.output, title, document.lines, findings, options.language)
+    save_report(options.output, title, document.lines, findings, options.language, document.notices(document.lines))
     if options.format == "json":
         written = {"path": options.file, "output": str(options.output), "marks": len(findings)}
         terminal.print_json(written | {"check": checker.settings.depth} | notices)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from proofreader.engine.core.atomic import write_atomically
 from proofreader.engine.core.findings import Finding
-from proofreader.engine.core.messages import Message, ProofreaderError
+from proofreader.engine.core.messages import Message, Notice, ProofreaderError
 from proofreader.formats.catalogue import FileFilter
 from proofreader.formats.document import naming
 from proofreader.tools.report.page import html_report
@@ -20,13 +20,20 @@ REPORT_FILTERS = (_HTML, _CSV)
 _SUFFIX = Message("a report's name must end in .html or .csv", "レポートの名前は .html か .csv で終わる必要があります")
 
 
-def save_report(path: Path, title: str, lines: Sequence[str], findings: Sequence[Finding], language: str) -> None:
-    """Write HTML or CSV, as the suffix says. `findings` are those of `lines`. Raises ProofreaderError."""
+def save_report(
+    path: Path,
+    title: str,
+    lines: Sequence[str],
+    findings: Sequence[Finding],
+    language: str,
+    notices: Sequence[Notice] = (),
+) -> None:
+    """Write HTML or CSV, as the suffix says. `findings` and `notices` are those of `lines`. Raises ProofreaderError."""
     with naming(path):
         if path.suffix.lower() in _HTML.suffixes:
-            data = html_report(title, lines, findings, language)
+            data = html_report(title, lines, findings, language, notices)
         elif path.suffix.lower() in _CSV.suffixes:
-            data = csv_report(title, lines, findings, language)
+            data = csv_report(title, lines, findings, language, notices)
         else:
             raise ProofreaderError(_SUFFIX)
     write_atomically(path, data)

@@ -18,6 +18,7 @@ SEVERITIES = {
     Severity.WARNING: Message("Warning", "警告"),
     Severity.HINT: Message("Hint", "ヒント"),
 }
+NOTICE = Message("Notice", "お知らせ")
 DELETE = Message("(delete)", "（削除）")
 
 

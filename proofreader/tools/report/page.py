@@ -7,14 +7,15 @@ from itertools import pairwise
 
 from proofreader.engine.core.findings import Finding, Kind
 from proofreader.engine.core.locations import RESOURCES
-from proofreader.engine.core.messages import Message
+from proofreader.engine.core.messages import Message, Notice
 from proofreader.formats.encodings import encode
-from proofreader.tools.report.labels import DELETE, KINDS, SEVERITIES, family_name
+from proofreader.tools.report.labels import DELETE, KINDS, NOTICE, SEVERITIES, family_name
 
 Numbered = tuple[int, Finding]
 
 _HEADING = Message("Proofreading report", "校正レポート")
 _TOTAL = Message("Marks: {count:,}", "指摘 {count:,}件")
+_AT_LINE = Message("Line {line}: {notice}", "{line}行目: {notice}")
 _PAGE = """<!DOCTYPE html>
 <html lang="{language}">
 <head>
@@ -30,7 +31,7 @@ _PAGE = """<!DOCTYPE html>
 <p>{heading}</p>
 <h1>{title}</h1>
 <p class="legend"><b>{total}</b> {legend}</p>
-</header>
+{notices}</header>
 <main>
 {paragraphs}
 </main>
@@ -39,7 +40,9 @@ _PAGE = """<!DOCTYPE html>
 """
 
 
-def html_report(title: str, lines: Sequence[str], findings: Sequence[Finding], language: str) -> bytes:
+def html_report(
+    title: str, lines: Sequence[str], findings: Sequence[Finding], language: str, notices: Sequence[Notice] = ()
+) -> bytes:
     by_line: dict[int, list[Numbered]] = defaultdict(list)
     for number, finding in enumerate(sorted(findings, key=lambda f: (f.line, f.start, f.end)), 1):
         by_line[finding.line].append((number, finding))
@@ -54,9 +57,15 @@ def html_report(title: str, lines: Sequence[str], findings: Sequence[Finding], l
         style=(RESOURCES / "report.css").read_text(encoding="utf-8"),
         total=_TOTAL.format(count=len(findings)).text(language),
         legend=" ".join(legend),
+        notices="".join(_notice(notice, language) for notice in notices),
         paragraphs="\n".join(_paragraph(at, line, by_line[at], language) for at, line in enumerate(lines, 1)),
     )
     return encode(page, "utf-8")
+
+
+def _notice(notice: Notice, language: str) -> str:
+    message = _AT_LINE.format(line=notice.line, notice=notice.message) if notice.line else notice.message
+    return f'<p class="notice"><b>{NOTICE.text(language)}</b> {escaped(message.text(language))}</p>\n'
 
 
 def _paragraph(line_number: int, line: str, findings: Sequence[Numbered], language: str) -> str:

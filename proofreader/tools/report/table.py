@@ -1,11 +1,11 @@
-"""The CSV report: one row for each finding."""
+"""The CSV report: one row for each notice, then one for each finding."""
 
 from collections.abc import Sequence
 
 from proofreader.engine.core.findings import Finding
-from proofreader.engine.core.messages import Message
+from proofreader.engine.core.messages import Message, Notice
 from proofreader.formats.spreadsheet import csv_bytes
-from proofreader.tools.report.labels import DELETE, KINDS, SEVERITIES, family_name
+from proofreader.tools.report.labels import DELETE, KINDS, NOTICE, SEVERITIES, family_name
 
 _CONTEXT = 20
 _COLUMNS = (
@@ -23,9 +23,17 @@ _COLUMNS = (
 )
 
 
-def csv_report(title: str, lines: Sequence[str], findings: Sequence[Finding], language: str) -> bytes:
-    rows = (_row(title, lines, finding, language) for finding in findings)
+def csv_report(
+    title: str, lines: Sequence[str], findings: Sequence[Finding], language: str, notices: Sequence[Notice] = ()
+) -> bytes:
+    rows = [_notice_row(title, notice, language) for notice in notices]
+    rows += (_row(title, lines, finding, language) for finding in findings)
     return csv_bytes([[column.text(language) for column in _COLUMNS], *rows])
+
+
+def _notice_row(title: str, notice: Notice, language: str) -> list[str | int]:
+    kind, reason = NOTICE.text(language), notice.message.text(language)
+    return [title, notice.line or "", "", kind, "", "", "", reason, "", notice.code, ""]
 
 
 def _row(title: str, lines: Sequence[str], finding: Finding, language: str) -> list[str | int]:

@@ -30,7 +30,8 @@ class Exports(QObject):
         """It has the kinds of finding that the legend shows."""
         path = self.destination(self.tr("marks"), REPORT_FILTERS)
         title, hidden = self._saving.display_name(), self._workspace.preferences.now.hidden_kinds
-        self._write(ExportReport(path, title, self._buffer.passages(), hidden, current_language()))
+        notices = self._buffer.document.notices(self._buffer.lines)
+        self._write(ExportReport(path, title, self._buffer.passages(), hidden, current_language(), notices))
 
     def sentences(self) -> None:
         path = self.destination(self.tr("sentences"), [FileFilter(TEXT.title, TEXT.suffixes)])

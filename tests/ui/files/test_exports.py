@@ -38,3 +38,10 @@ def test_the_expressions_are_listed_with_counts_and_exported(user):
     user.will(user.folder / "glossary.csv")
     user.click("Export CSV")
     assert "に関して,particle," in (user.folder / "glossary.csv").read_text(encoding="utf-8-sig")
+
+
+def test_a_report_says_what_was_not_read(user):
+    user.open("見本です。\n\n```\n切符をを買う。\n", "draft.md")
+    user.will(user.folder / "report.csv")
+    user.menu("Export the Remaining Marks…")
+    assert "never closed" in (user.folder / "report.csv").read_text(encoding="utf-8-sig")
