@@ -1,5 +1,6 @@
 """Putting a finding back on the lines as they were typed."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate, groupby, pairwise
@@ -7,6 +8,9 @@ from itertools import accumulate, groupby, pairwise
 from proofreader.engine.core.edits import shared_ends
 from proofreader.engine.core.findings import Finding, Piece, Suggestion, WholeSuggestion, context_at
 from proofreader.engine.japanese.blocks import Block, Row
+
+# Text that a line break may part anywhere: no Latin word, no markup, and no mark that combines with its neighbour.
+_BREAKABLE = re.compile("[、-〕ぁ-ゖァ-ー一-鿿！-～]*")
 
 
 def placed(finding: Finding, block: Block) -> Finding:
@@ -24,7 +28,9 @@ def placed(finding: Finding, block: Block) -> Finding:
 def _over_lines(finding: Finding, rows: Sequence[Row], block: Block) -> Finding:
     lines = [list(of_line) for _, of_line in groupby(rows, key=lambda row: row.line)]
     pieces = [_piece(of_line, block) for of_line in lines]
-    offers = [_by_line(_by_row(finding.text, s.text, rows), lines, block) for s in finding.suggestions]
+    cut = [_by_line(_by_row(finding.text, s.text, rows), lines, block) for s in finding.suggestions]
+    fills_line = [piece.text == block.lines[piece.lines_away].text.strip(" \t　>") for piece in pieces]
+    offers = [_without_blank_lines(texts, fills_line) for texts in cut]
     # On the line that its best suggestion changes, a program that knows only the slice can still apply it.
     changed = [index for index, piece in enumerate(pieces) if offers and offers[0][index] != piece.text]
     own = changed[0] if changed else 0
@@ -37,8 +43,8 @@ def _over_lines(finding: Finding, rows: Sequence[Row], block: Block) -> Finding:
         end=pieces[own].end,
         text=pieces[own].text,
         suggestions=tuple(
-            _suggestion(texts, suggestion.safe and not _empties_a_line(texts, pieces, block), pieces, own)
-            for suggestion, texts in zip(finding.suggestions, offers, strict=True)
+            _suggestion(texts, suggestion.safe and not _empties_a_line(as_cut, fills_line), pieces, own)
+            for suggestion, as_cut, texts in zip(finding.suggestions, cut, offers, strict=True)
         ),
         related=related and (related.start, related.end),
         rest=tuple(piece._replace(lines_away=piece.lines_away - line) for piece in pieces if piece is not pieces[own]),
@@ -72,12 +78,20 @@ def _by_line(texts: Sequence[str], lines: Sequence[Sequence[Row]], block: Block)
     return slices
 
 
-def _empties_a_line(texts: Sequence[str], pieces: Sequence[Piece], block: Block) -> bool:
+def _empties_a_line(texts: Sequence[str], fills_line: Sequence[bool]) -> bool:
     """A blank line would end the paragraph or the cue."""
-    return any(
-        not text and piece.text == block.lines[piece.lines_away].text.strip(" \t　>")
-        for text, piece in zip(texts, pieces, strict=True)
-    )
+    return any(fills and not text for text, fills in zip(texts, fills_line, strict=True))
+
+
+def _without_blank_lines(texts: list[str], fills_line: Sequence[bool]) -> list[str]:
+    """A line that would be emptied takes a character of its neighbours' texts, if they have enough."""
+    new = "".join(texts)
+    if not _empties_a_line(texts, fills_line) or len(new) < sum(fills_line) or not _BREAKABLE.fullmatch(new):
+        return texts
+    cuts = [0]
+    for index, end in enumerate(accumulate(map(len, texts))):
+        cuts.append(min(max(end, cuts[-1] + fills_line[index]), len(new) - sum(fills_line[index + 1 :])))
+    return [new[start:end] for start, end in pairwise(cuts)]
 
 
 def _suggestion(texts: Sequence[str], safe: bool, pieces: Sequence[Piece], own: int) -> Suggestion:

@@ -116,6 +116,21 @@ def test_a_cue_needs_no_full_stop(checker):
     assert "".join(apply_edits(lines, safe_edits(checker.check(soft(lines))))) != "配管の修理します"
 
 
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["会員は入場", "することが", "できます。"],
+        ["会員は入場する", "こと", "が", "できます。"],
+        ["会員は入場することが", "可能です"],
+    ],
+)
+def test_a_suggestion_leaves_no_blank_line_in_a_paragraph_or_a_cue(checker, lines):
+    (finding,) = checker.check(soft(lines))
+    edited = apply_edits(lines, [Edit(finding, finding.suggestions[0])])
+    assert "".join(edited).rstrip("。") == "会員は入場できます"
+    assert all(edited)
+
+
 def test_a_hard_break_or_a_heading_is_never_crossed():
     assert len(blocks_of([Passage("倉庫の"), Passage("鍵です。", break_before=Break.HARD)])) == 2
     assert len(blocks_of([Passage("倉庫の", role=Role.HEADING), Passage("鍵です。")])) == 2
