@@ -24,6 +24,11 @@ OBJECT_MARK = "▣"
 _AT_LINE = Message("line {line}: {cause}", "{line}行目: {cause}")
 
 
+def refused_at(line: int, cause: Message) -> ProofreaderError:
+    """`line` counts from 0."""
+    return ProofreaderError(_AT_LINE.format(line=line + 1, cause=cause))
+
+
 class StructuredDocument(Document):
     # Why lines of different sections cannot be joined.
     cannot_join: ClassVar[Message]
@@ -80,7 +85,7 @@ class StructuredDocument(Document):
 
     def _admit_or_raise(self, lines: Sequence[str]) -> None:
         if refusal := self._follow(list(lines), None):
-            raise ProofreaderError(_AT_LINE.format(line=refusal[0] + 1, cause=refusal[1]))
+            raise refused_at(*refusal)
 
     def _edited_pieces(self) -> list[Stretch]:
         pieces = (self._piece(self._owners, owner) for owner in dict.fromkeys(self._owners))

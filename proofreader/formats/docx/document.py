@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from proofreader.engine.core.edits import shared_ends
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.messages import Message, Notice, ProofreaderError
 from proofreader.engine.core.passages import Break, Passage, joined_spans
@@ -13,12 +14,13 @@ from proofreader.formats.aozora import aozora_passages
 from proofreader.formats.catalogue import DOCX
 from proofreader.formats.changes import overlaps
 from proofreader.formats.differences import Stretch
-from proofreader.formats.document import SaveOptions
+from proofreader.formats.document import Document, SaveOptions
 from proofreader.formats.docx.annotating import annotations_of
 from proofreader.formats.docx.discussion import write_answers, write_comments
 from proofreader.formats.docx.draft import Draft
 from proofreader.formats.docx.following import followed
 from proofreader.formats.docx.guards import PROTECTED, Holding, refusal
+from proofreader.formats.docx.migration import lines_of_version_1, migrated
 from proofreader.formats.docx.package import Package
 from proofreader.formats.docx.protection import Protection
 from proofreader.formats.docx.reading import Origin, Reading
@@ -31,7 +33,7 @@ from proofreader.formats.docx.writing import write_lines
 from proofreader.formats.markup import passage_of
 from proofreader.formats.review import Review
 from proofreader.formats.safe_xml import character_refusal
-from proofreader.formats.structured import OBJECT_MARK, StructuredDocument
+from proofreader.formats.structured import OBJECT_MARK, StructuredDocument, refused_at
 
 _MARKUP = re.compile(f"(?P<opaque>{OBJECT_MARK})")
 
@@ -117,16 +119,41 @@ class WordDocument(StructuredDocument):
 
     def to_bytes(self, lines: Sequence[str], options: SaveOptions | None = None) -> bytes:
         self._reach(lines, options.review if options else Review())
-        return super().to_bytes(lines, options)
+        data = super().to_bytes(lines, options)
+        self._confirm_recovered_edits(data, lines)
+        return data
 
     def recovery_state(self, lines: Sequence[str]) -> dict[str, Any]:
         return super().recovery_state(lines) | ({"verdicts": dict(self._verdicts)} if self._verdicts else {})
+
+    @classmethod
+    def restored(cls, source: bytes, state: dict[str, Any]) -> tuple[Document, list[str]]:
+        document, lines = cls(source, state["name"], None), list(state["lines"])
+        document.resume(state)
+        if state["version"] == 1:
+            then = lines_of_version_1(source)
+            lines = document._migrated(then, lines)
+            document._current = document._migrated(then, document._current)
+        return document, lines
 
     def resume(self, state: dict[str, Any]) -> None:
         if verdicts := dict(state.get("verdicts", {})):
             self._take(self._reading_with(verdicts))
             self._verdicts = verdicts
         super().resume(state)
+
+    def _migrated(self, then: Sequence[str], lines: Sequence[str]) -> list[str]:
+        owners, result = self._owners_of(lines), []
+        for start, end, new_start, new_end in (self._piece(owners, owner) for owner in dict.fromkeys(owners)):
+            result += migrated(then[start:end], self.lines[start:end], lines[new_start:new_end])
+        return result
+
+    def _confirm_recovered_edits(self, data: bytes, lines: Sequence[str]) -> None:
+        """An earlier version admitted edits that are refused today. They are saved only if the file then shows them."""
+        refusals = [refusal for piece in self._edited_pieces() if (refusal := self._judge(piece, lines))]
+        if refusals and (saved := Reading(Package(data), self._styles).lines) != list(lines):
+            first_lost = shared_ends(saved, lines)[0]
+            raise refused_at(*min(refusals, key=lambda refusal: abs(refusal[0] - first_lost)))
 
     def _take(self, reading: Reading) -> None:
         self._reading = reading
