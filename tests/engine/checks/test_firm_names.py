@@ -3,9 +3,9 @@ def firm_findings(check, text):
 
 
 def test_the_spelling_beside_the_legal_form_wins_and_the_others_are_one_group(check):
-    found = firm_findings(check, "キャリオが発表した。\nキヤリオ株式会社の本社。\n𠮷田氏はキャリオにいた。")
-    assert [(f.line, f.start, f.text, f.count) for f in found] == [(1, 0, "キャリオ", 2), (3, 4, "キャリオ", 2)]
-    assert [(s.text, s.safe) for s in found[0].suggestions] == [("キヤリオ", False)]
+    found = firm_findings(check, "キャゾネが発表した。\nキヤゾネ株式会社の本社。\n𠮷田氏はキャゾネにいた。")
+    assert [(f.line, f.start, f.text, f.count) for f in found] == [(1, 0, "キャゾネ", 2), (3, 4, "キャゾネ", 2)]
+    assert [(s.text, s.safe) for s in found[0].suggestions] == [("キヤゾネ", False)]
 
 
 def test_otherwise_the_commoner_spelling_wins(check):

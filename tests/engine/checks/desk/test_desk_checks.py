@@ -99,8 +99,8 @@ def test_any_jumble_is_checked_with_offsets_that_fit(check, parts):
 
 
 def test_a_miswritten_compound_that_recurs_is_only_a_hint(check):
-    assert marks(check, "奇想点外な話だ。", "kanji") == [(1, "奇想点外", "warning")]
-    assert {severity for _, _, severity in marks(check, "奇想点外な話だ。\n奇想点外な旅だ。", "kanji")} == {"hint"}
+    assert marks(check, "荒唐無径な話だ。", "kanji") == [(1, "荒唐無径", "warning")]
+    assert {severity for _, _, severity in marks(check, "荒唐無径な話だ。\n荒唐無径な旅だ。", "kanji")} == {"hint"}
 
 
 def test_a_users_word_is_no_misspelling():
