@@ -65,6 +65,7 @@ def _replace(target: Path, data: bytes) -> None:
         _overwrite(draft, data)
         if not exists or _took_attributes(draft, target):
             _when_free(target, lambda: draft.replace(target))
+            _flush_folder(target.parent)
             return
         old = target.read_bytes()
     except BaseException:
@@ -118,6 +119,16 @@ def _overwrite(path: Path, data: bytes) -> None:
         file.truncate()
         file.flush()
         os.fsync(file.fileno())
+
+
+def _flush_folder(folder: Path) -> None:
+    """Until then a power cut can undo the renaming, when the recovery copy has already gone."""
+    with suppress(OSError):  # Windows and some network file systems cannot.
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
 
 
 def _discard(draft: Path) -> None:

@@ -23,6 +23,14 @@ def test_a_full_disk_leaves_the_old_file_whole_and_no_litter(tmp_path, monkeypat
     assert [(p.name, p.read_bytes()) for p in tmp_path.iterdir()] == [("a.txt", b"old")]
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="a folder cannot be opened")
+def test_the_new_text_and_then_its_name_reach_the_disk(tmp_path, monkeypatch):
+    path, flushed = tmp_path / "a.txt", []
+    monkeypatch.setattr(os, "fsync", lambda descriptor: flushed.append((os.fstat(descriptor).st_ino, path.exists())))
+    write_atomically(path, b"new")
+    assert flushed == [(path.stat().st_ino, False), (tmp_path.stat().st_ino, True)]
+
+
 def test_a_missing_folder_is_named(tmp_path):
     with pytest.raises(ProofreaderError, match="its folder does not exist"):
         write_atomically(tmp_path / "gone" / "a.txt", b"new")
