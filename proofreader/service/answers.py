@@ -39,7 +39,7 @@ from proofreader.tools.style.learning import learn_style
 from proofreader.tools.term_candidates import term_candidates, write_candidates
 from proofreader.tools.transcript.draft import Draft
 from proofreader.tools.transcript.proposing import propose
-from proofreader.workspace.issue import manuscripts_in
+from proofreader.workspace.issue import is_ours, manuscripts_in
 from proofreader.workspace.style.table import StyleEntry
 
 # Takes the share that is done, and raises if the user has cancelled.
@@ -90,7 +90,8 @@ def _mine(query: protocol.Mine, schedule: Schedule, report: Report) -> protocol.
     def passages() -> Iterator[Passage]:
         yield from query.passages
         for path in query.paths:
-            for file in sorted(f for f in path.rglob("*") if is_manuscript(f.name)) if path.is_dir() else [path]:
+            inside = (file for file in path.rglob("*") if is_manuscript(file.name) and not is_ours(file))
+            for file in sorted(inside) if path.is_dir() else [path]:
                 try:
                     document = open_document(file)
                 except ProofreaderError as error:

@@ -54,7 +54,7 @@ def manuscripts_in(folder: Path, styles: Iterable[Path], on_error: Callable[[Pat
 def _is_article(path: Path) -> bool:
     is_readable_kind = is_manuscript(path.name) or path.suffix.lower() in _CLOSED_FORMS
     is_special = path.exists() and not path.is_file()  # Reading a pipe would never end.
-    return is_readable_kind and not (is_special or _is_hidden(path) or _is_ours(path))
+    return is_readable_kind and not (is_special or _is_hidden(path) or is_ours(path))
 
 
 def _is_hidden(path: Path) -> bool:
@@ -65,8 +65,8 @@ def _is_hidden(path: Path) -> bool:
     return path.name.startswith(_NOT_THE_USERS)
 
 
-def _is_ours(path: Path) -> bool:
-    """A report is known by how it opens, since annual-report.html may be a manuscript."""
+def is_ours(path: Path) -> bool:
+    """An export or a style table. A report is known by how it opens, since annual-report.html may be a manuscript."""
     if path.suffix.lower() in (".html", ".htm"):
         with suppress(OSError), path.open("rb") as file:
             return bool(_REPORT.match(file.read(_REPORT_OPENING)))

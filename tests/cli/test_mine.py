@@ -15,6 +15,8 @@ def test_a_folder_is_mined_across_its_files_and_formats(tmp_path, capsys):
     (tmp_path / "a.txt").write_text("閉店でタピロスになった。\n", encoding="cp932")
     (tmp_path / "sub" / "b.md").write_text("妹の**タピロス**が深刻だ。\n", encoding="utf-8")
     (tmp_path / "photo.png").write_bytes(b"\x89PNG\0")
+    assert main(["report", str(tmp_path / "a.txt"), "-o", str(tmp_path / "marks.html")]) == 0
+    capsys.readouterr()
     assert main(["mine", str(tmp_path), "--format", "json"]) == 0
     assert lemmas(capsys) == [("タピロス", 2)]
     assert main(["mine", str(tmp_path)]) == 0

@@ -11,6 +11,7 @@ from proofreader.formats import Document, read_document
 from proofreader.formats.catalogue import TEXT, format_named, is_manuscript
 from proofreader.tools.mining import DEFAULT_LEAST, Candidate, mine
 from proofreader.workspace.entries import CLASS_NAMES
+from proofreader.workspace.issue import is_ours
 from proofreader.workspace.stores import team_folder, word_store
 
 HELP = "Proposes new dictionary words."
@@ -62,14 +63,14 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _manuscripts_in(folder: str, fail: Callable[[Message], None]) -> list[str]:
-    """The files of a known format at any depth, without hidden ones and Word's lock files."""
+    """The files of a known format at any depth, without hidden ones, Word's lock files and our own reports."""
     found = []
     for parent, folders, files in os.walk(folder, onerror=lambda error: fail(_unreadable(error.filename, error))):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         paths = (
             Path(parent, name) for name in sorted(files) if is_manuscript(name) and not name.startswith((".", "~$"))
         )
-        found += [str(path) for path in paths if path.is_file()]
+        found += [str(path) for path in paths if path.is_file() and not is_ours(path)]
     return found
 
 
