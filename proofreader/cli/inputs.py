@@ -62,7 +62,7 @@ def refuse_two_outputs(options: argparse.Namespace) -> None:
 
 
 def refuse_overwriting_changes(document: Document, options: argparse.Namespace) -> None:
-    if document.changed_on_disk() and Path(options.file).resolve() == Path(options.output).resolve():
+    if document.is_at(Path(options.output)) and document.changed_on_disk():
         raise ProofreaderError(_CHANGED.about(options.file))
 
 

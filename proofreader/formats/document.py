@@ -174,9 +174,16 @@ class Document(ABC):
         Raises UnencodableError (offer `encoding="utf-8"`), or ProofreaderError for lines that `admit` refuses.
         """
 
+    def is_at(self, path: Path) -> bool:
+        """Whether that is its own file, under any name: a link, or another case where case does not count."""
+        try:
+            return self.path is not None and (path == self.path or path.samefile(self.path))
+        except OSError:
+            return False
+
     def is_export(self, path: Path) -> bool:
         """Whether saving there writes the bare text. The document then keeps its own path and is still unsaved."""
-        return self.format.structured and format_named(path.name) == TEXT and path != self.path
+        return self.format.structured and format_named(path.name) == TEXT and not self.is_at(path)
 
     def exported(self, lines: Sequence[str], options: SaveOptions) -> bytes:
         """The lines as a plain text file."""
@@ -246,6 +253,6 @@ class Document(ABC):
         other = named != self.format and (named.structured or self.format.structured)
         # A name that is refused on opening is fine only for a file that came with it, such as XLIFF named .xml.
         is_foreign = refusal_by_name(path.name) and path.suffix != Path(self.name).suffix
-        if path != self.path and (other or is_foreign):
+        if not self.is_at(path) and (other or is_foreign):
             own = self.format
             raise ProofreaderError(_OTHER_FORMAT.format(own=own.title, suffix=path.suffix, own_suffix=own.suffixes[0]))

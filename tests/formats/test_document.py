@@ -119,3 +119,11 @@ def test_damaged_or_newer_recovery_data_is_reported(word, damage):
     document = read_document(word.file(word.p("一"), word.p("二")), "a.docx")
     with pytest.raises(ProofreaderError, match="recovery data"):
         restore_document(document.source, stored(document, document.lines) | damage)
+
+
+def test_a_word_file_saved_under_another_name_for_itself_is_not_replaced_by_bare_text(tmp_path, word):
+    path, other_name = tmp_path / "a.docx", tmp_path / "link.txt"
+    path.write_bytes(word.file(word.p("初稿")))
+    other_name.hardlink_to(path)
+    open_document(path).save(other_name, ["再校"])
+    assert word.find(path.read_bytes(), "string(//w:p)") == "再校"

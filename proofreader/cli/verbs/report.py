@@ -27,7 +27,7 @@ def run(options: argparse.Namespace) -> int:
     document = inputs.read_input(options.file, options)
     checker = checker_for(inputs.settings_for(document, options))
     with naming(options.file):
-        if document.path and options.output.exists() and options.output.samefile(document.path):
+        if document.is_at(options.output):
             raise ProofreaderError(_SAME_FILE)
         findings = checker.check(document.passages(document.lines))
     terminal.show_progress("")

@@ -50,7 +50,7 @@ class Exports(QObject):
         own = self._saving.suggested_path()
         suggested = own.with_name(f"{own.stem}-{ending}{filters[0].suffixes[0]}")
         path = file_to_save(parent or self._workspace.window, self.tr("Export"), filters, suggested)
-        if self._buffer.document.path and path.resolve() == own.resolve():
+        if self._buffer.document.is_at(path):
             raise ProofreaderError(_OWN_FILE.format(name=path.name))
         return path
 
