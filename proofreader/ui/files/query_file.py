@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Collection, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from itertools import count
 from pathlib import Path
@@ -33,6 +33,16 @@ class Kept(NamedTuple):
     reasons: Sequence[Reason] = ()
 
 
+class Said(NamedTuple):
+    text: str
+    done: bool
+
+
+def said_in(queries: Review) -> dict[str, Said]:
+    """Each query and reply, by its id."""
+    return {one.id: Said(one.text, one.done) for thread in queries.threads() for one in (thread, *thread.replies)}
+
+
 def query_file_of(manuscript: Path) -> Path:
     return manuscript.with_name(f"{manuscript.name}.queries.json")
 
@@ -52,16 +62,14 @@ def read_queries(manuscript: Path, lines: Sequence[str]) -> Kept:
         raise ProofreaderError(_UNREADABLE.format(name=path.name)) from error
 
 
-def write_queries(manuscript: Path, lines: Sequence[str], kept: Kept, known: Collection[str]) -> None:
-    """Queries in the file whose ids are not `known` are someone else's, and stay. Without any, there is no file."""
-    path, own = query_file_of(manuscript), kept.review
+def write_queries(manuscript: Path, lines: Sequence[str], kept: Kept, known: Mapping[str, Said]) -> None:
+    """`known` is what this window had when it last read or wrote the file. Without any query, there is no file."""
+    path = query_file_of(manuscript)
     try:
         filed, is_readable = read_queries(manuscript, lines).review, True
     except ProofreaderError:
         filed, is_readable = Review(), False
-    others = tuple(comment for comment in filed.comments if comment.id not in known)
-    done = {**filed.done, **own.done}
-    merged = Review(comments=own.comments + others, wordings=own.wordings, done=done, removed=own.removed)
+    merged = _merged(kept.review, filed, known)
     try:
         if merged.threads():
             if not is_readable:
@@ -74,6 +82,22 @@ def write_queries(manuscript: Path, lines: Sequence[str], kept: Kept, known: Col
         raise ProofreaderError(_UNWRITTEN.format(cause=f"{path}: {error.strerror or error}")) from error
     except ProofreaderError as error:
         raise ProofreaderError(_UNWRITTEN.format(cause=error.message)) from error
+
+
+def _merged(own: Review, filed: Review, known: Mapping[str, Said]) -> Review:
+    """What someone else has added, answered, reworded or resolved meanwhile stays."""
+    held = {comment.id for comment in own.comments}
+    added = {comment.id for comment in filed.comments} - held - known.keys()
+    answered = {comment.parent for comment in filed.comments if comment.id in added and comment.parent}
+    others = tuple(comment for comment in filed.comments if comment.id in added | (answered - held))
+    wordings, done = dict(own.wordings), {**filed.done, **own.done}
+    mine, theirs = said_in(own), said_in(filed)
+    for key in mine.keys() & theirs.keys() & known.keys():
+        if mine[key].text == known[key].text:
+            wordings[key] = theirs[key].text
+        if mine[key].done == known[key].done:
+            done[key] = theirs[key].done
+    return Review(comments=own.comments + others, wordings=wordings, done=done, removed=own.removed - answered)
 
 
 def _set_aside(path: Path) -> None:

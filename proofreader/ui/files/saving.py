@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from proofreader.formats import SaveOptions, UnencodableError, save_filters
 from proofreader.ui.dialogs.prompts import choose, confirm, file_to_save
 from proofreader.ui.dialogs.tracked_changes import TrackedChangesDialog
-from proofreader.ui.files.query_file import Kept, write_queries
+from proofreader.ui.files.query_file import Kept, Said, said_in, write_queries
 from proofreader.ui.language import say
 from proofreader.ui.workspace import Workspace
 from proofreader.workspace.textfile import stamp_of
@@ -23,7 +23,7 @@ class Saving(QObject):
         super().__init__(workspace.window)
         self._workspace, self._buffer, self._window = workspace, workspace.buffer, workspace.window
         self.asked_about_tracking = False
-        self._query_ids: set[str] = set()  # that this window has had, so that one which was undone stays away
+        self._known_queries: dict[str, Said] = {}  # that this window has had, so that one which was undone stays away
         self._buffer.loaded.connect(self._forget)
 
     def display_name(self) -> str:
@@ -64,14 +64,16 @@ class Saving(QObject):
             self.save()
 
     def _forget(self) -> None:
-        self.asked_about_tracking, self._query_ids = False, set()
+        self.asked_about_tracking = False
+        # Recovered queries may differ from their file's by the user's own unsaved changes.
+        self._known_queries = said_in(self._buffer.review) if self._buffer.history.is_saved else {}
 
     def _write(self, path: Path, encoding: str | None) -> None:
         self._workspace.editor.finish_composing()
         document = self._buffer.document
         is_export = document.is_export(path)
         options = replace(SaveOptions() if is_export else self._options(), encoding=encoding)
-        if document.path and path.resolve() == document.path.resolve() and document.changed_on_disk():
+        if document.is_at(path) and document.changed_on_disk():
             question = self.tr("Another program has changed “{name}”. Overwriting it loses those changes.")
             if choose(self._window, question.format(name=path.name), self.tr("Save As…"), self.tr("Overwrite")):
                 self.save_as(encoding)
@@ -92,9 +94,9 @@ class Saving(QObject):
     def _write_queries(self, path: Path) -> None:
         buffer = self._buffer
         if not buffer.document.format.tracks_changes:
-            self._query_ids |= {comment.id for comment in buffer.review.comments}
             kept = Kept(buffer.review, buffer.original, buffer.reasons())
-            write_queries(path, buffer.lines, kept, self._query_ids)
+            write_queries(path, buffer.lines, kept, self._known_queries)
+            self._known_queries |= said_in(buffer.review)
 
     def _options(self) -> SaveOptions:
         document, preferences = self._buffer.document, self._workspace.preferences
