@@ -75,7 +75,7 @@ def _editor_parser(describe_verbs: bool) -> argparse.ArgumentParser:
     )
     if describe_verbs:
         parser.epilog = "verbs:\n" + "\n".join(f"  {name:13}{_verb_parser(name).description}" for name in _VERBS)
-    parser.add_argument("files", nargs="*", metavar="FILE", help="open in the editor")
+    parser.add_argument("files", nargs="*", metavar="FILE_OR_FOLDER", help="open in the editor; a folder is one issue")
     vocabulary.add_vocabulary_arguments(parser, profile=None)
     parser.add_argument("--version", action="version", version=f"proofreader {__version__}")
     parser.set_defaults(run=editor.run, language=system_language())

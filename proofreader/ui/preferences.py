@@ -37,6 +37,7 @@ class Choices:
     font_family: str = ""  # of the page; empty is that of the window
     font_size: int = 13
     geometry: str = ""
+    issue_geometry: str = ""
     side_width: int = 330
     show_side_panel: bool = True
     welcomed: bool = False

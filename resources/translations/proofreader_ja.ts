@@ -459,6 +459,10 @@
         <translation>記事の一覧</translation>
     </message>
     <message>
+        <source>Marks, with the errors among them in brackets. ? means that a part was not checked.</source>
+        <translation>指摘の数です。括弧内はそのうちのエラー、? はチェックできなかった部分があることを示します。</translation>
+    </message>
+    <message>
         <source>Matches</source>
         <translation>検索結果</translation>
     </message>
@@ -2401,6 +2405,10 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
         <translation>記事を突き合わせています…</translation>
     </message>
     <message>
+        <source>The text changed meanwhile, so it was counted again.</source>
+        <translation>途中で文章が変わったため、数え直しました。</translation>
+    </message>
+    <message>
         <source>Places that are locked, or cannot take the change, are left out: {count}.</source>
         <translation>ロックなどで変更できない{count}か所は除いています。</translation>
     </message>
@@ -2455,10 +2463,6 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
         <translation>表記</translation>
     </message>
     <message>
-        <source>Differs in</source>
-        <translation>ゆれの種類</translation>
-    </message>
-    <message>
         <source>Total</source>
         <translation>合計</translation>
     </message>
@@ -2477,6 +2481,10 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     <message>
         <source>How often each article has each spelling. Choose the one that the issue should use.</source>
         <translation>記事ごとの使用回数です。この号で使う表記を選んでください。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
     </message>
 </context>
 <context>

@@ -47,5 +47,14 @@ def test_tracked_changes_are_the_corrections(run, tmp_path):
     assert [change["new"] for change in result["other_changes"]] == ["電灯"]
 
 
+def test_hidden_text_in_a_word_file_is_no_correction(run, tmp_path):
+    hidden = "</w:t></w:r><w:r><w:rPr><w:vanish/></w:rPr><w:t>要確認"
+    word = read_document(word_file(*ORIGINAL[:2], ORIGINAL[2] + hidden), "a.docx")
+    lines = [CORRECTED[0], "行を足した。", *word.lines[1:]]
+    word.save(tmp_path / "red.docx", lines, SaveOptions(track_changes=True))
+    result = json.loads(run("red.docx", "proof.txt", "--format", "json")[1])
+    assert [correction["new"] for correction in result["corrections"]] == ["市場", "行を足した。"]
+
+
 def test_a_missing_version_is_named(run):
     assert run("first.txt", "gone.txt") == (2, "", "proofreader: gone.txt: no such file\n")

@@ -55,8 +55,13 @@ def test_wrapping_is_no_change(width):
     assert changes(ARTICLE, wrapped(ARTICLE, width)) == changes(wrapped(ARTICLE, width), wrapped(ARTICLE, 15)) == []
 
 
-def test_a_line_may_be_wrapped_at_a_space():
-    assert changes("店の名は Blue Moon という。", "店の名は Blue\nMoon という。") == []
+@pytest.mark.parametrize("new", ["店は Blue\nMoon Cafe だ！　と言う。", "店は Blue Moon Cafe だ！　\nと言う。"])
+def test_a_line_may_be_wrapped_at_a_space(new):
+    assert changes("店は Blue Moon Cafe だ！　と言う。", new) == []
+
+
+def test_a_space_that_goes_inside_a_line_is_a_change():
+    assert changes("本当だ！　と言う。", "本当だ！と言う。") == [("deleted", "　", "")]
 
 
 def test_a_change_over_a_wrapped_line_is_placed_in_both_versions():

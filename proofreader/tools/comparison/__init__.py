@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from proofreader.engine.core.messages import Message
-from proofreader.engine.core.passages import Break, Passage
 from proofreader.formats.annotations import Range
 from proofreader.formats.document import Document
 from proofreader.tools.comparison.changes import Alignment, Change, Kind
@@ -79,8 +78,6 @@ def version_of(document: Document) -> Version:
 def original_of(document: Document, earlier: Sequence[str] | None = None) -> Version:
     """The document as it was opened, and before its tracked changes; or with the `earlier` lines, if given."""
     lines = original_lines(document) if earlier is None else earlier
-    if earlier is None and tuple(lines) != document.lines:
-        return Version([Passage(line, break_before=Break.HARD) for line in lines], document.format.name)
     return Version(document.passages(lines), document.format.name)
 
 

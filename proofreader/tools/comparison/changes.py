@@ -117,9 +117,12 @@ class Alignment:
     def _is_wrapping(self, change: Change) -> bool:
         """A line was wrapped at a space, which only the other version then has."""
         old, new = self.texts(change)
+        if change.kind is Kind.MOVED or "".join(old.split()) != "".join(new.split()):
+            return False
         shorter, (start, end) = (self.old, change.old) if len(old) < len(new) else (self.new, change.new)
-        is_spacing = change.kind is not Kind.MOVED and old.replace(" ", "") == new.replace(" ", "")
-        return is_spacing and sum(at in shorter.breaks for at in range(start, end + 1)) >= abs(len(old) - len(new))
+        is_indent = "　" in old + new and change.old[0] in self.old.breaks and change.new[0] in self.new.breaks
+        is_at_break = any(at in shorter.breaks for at in range(start, end + 1))
+        return len(old) != len(new) and is_at_break and not is_indent
 
     def _paragraph_changes(self) -> Iterator[Change]:
         """Only where the text on both sides of the break is unchanged, since otherwise that change says it."""
@@ -192,8 +195,20 @@ def _replacements(old: Sequence[str], new: Sequence[str]) -> list[Replacement]:
     ]
     # The same characters can be cut into other words.
     found = readable(text, [change for change in found if text[change.start : change.end] != change.text])
+    found = _joined_over_spaces(text, found)
     limits = [*(change.start for change in found[1:]), len(text)]
     return [_as_sentence(text, change, limit) for change, limit in zip(found, limits, strict=False)]
+
+
+def _joined_over_spaces(old: str, changes: Sequence[Replacement]) -> list[Replacement]:
+    """One space is much like another, so that two versions share one says nothing."""
+    joined: list[Replacement] = []
+    for change in changes:
+        if joined and (gap := old[joined[-1].end : change.start]).isspace():
+            joined[-1] = Replacement(joined[-1].start, change.end, joined[-1].text + gap + change.text)
+        else:
+            joined.append(change)
+    return joined
 
 
 def _as_sentence(old: str, change: Replacement, limit: int) -> Replacement:

@@ -14,6 +14,8 @@ from proofreader.tools.comparison.changes import OF_PARAGRAPHS, Alignment, Chang
 _OLD, _NEW = range(2)
 # Two comparisons may place one change this many characters apart.
 _NEAR = 40
+# What the proof has instead may be a longer word by this much on a side. Any more is a change of its own too.
+_SAME_WORD = 4
 
 
 class Verdict(StrEnum):
@@ -60,6 +62,7 @@ def judged(asked: Alignment, left: Alignment, done: Alignment) -> tuple[list[Cor
             corrections.append(Correction(change, Verdict.NOT_MADE, _carried(done, change.old)))
         else:
             corrections.append(Correction(change, Verdict.DIFFERENT, _cover(left, change.new, remaining)))
+            after = (after[0] - _SAME_WORD, after[1] + _SAME_WORD)
         explained.update(undone[:1] or (difference for difference in remaining if _covers(after, difference.old)))
     # Where the proof still reads as the original does, a difference is only a correction that was not made.
     return corrections, [change for change in left.changes if change not in explained and news.has_any_near(change.new)]

@@ -52,7 +52,8 @@ class Queries(QObject):
 
         def listen(reply: Answer | Progress) -> None:
             if isinstance(reply, Progress):
-                dialog.setValue(int(reply.share_done * _STEPS))
+                if dialog.isVisible():  # Otherwise this would show it before it is modal, and let typing through.
+                    dialog.setValue(int(reply.share_done * _STEPS))
             else:
                 answers.append(reply)
                 loop.quit()

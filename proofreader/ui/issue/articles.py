@@ -11,6 +11,7 @@ from proofreader.ui.window.main_window import MainWindow
 from proofreader.workspace.issue import manuscripts_in
 
 _MOST_ARTICLES = 100
+_PAUSE_MS = 20  # between articles, for the keys and the painting
 _TOO_MANY = Message(
     "{path} holds {count:,} manuscripts, and a window takes {most}. Choose a folder inside it.",
     "{path} の原稿は{count:,}本で、一度に開ける{most}本を超えています。中のフォルダーを選んでください。",
@@ -32,7 +33,7 @@ class Articles(QObject):
         self._preferences, self._editor_for = preferences, editor_for
         self._order: dict[Path, int] = {}
         self._waiting: list[Path] = []
-        self._timer = QTimer(self, interval=0)
+        self._timer = QTimer(self, interval=_PAUSE_MS)
         self._timer.timeout.connect(self._open_next)
 
     def __iter__(self) -> Iterator[MainWindow]:

@@ -63,6 +63,9 @@ class Contents(QFrame):
         columns = {self.tr("Article"): 0, self.tr("Length"): 1, self.tr("Marks"): 1}
         self.list = Table(self.tr("Articles"), columns, self._article_cells)
         self.list.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.list.horizontalHeader().setToolTip(
+            self.tr("Marks, with the errors among them in brackets. ? means that a part was not checked.")
+        )
         self.matches = Table(self.tr("Matches"), {"": 0}, self._match_cells)
         self.matches.horizontalHeader().hide()
         self.matches.when_empty = self.tr("No article has this.")

@@ -47,6 +47,8 @@ class Settling(QObject):
         with showing_errors(self._dialog):
             if all(article.workspace.buffer.lines == lines for article, lines in self._listed):
                 self._offer(row)
+            else:
+                self._dialog.message.setText(self.tr("The text changed meanwhile, so it was counted again."))
             self._dialog.show_headwords(self._headwords_of([article for article, _ in self._listed]))
 
     def _offer(self, row: Row) -> None:
@@ -64,7 +66,7 @@ class Settling(QObject):
             for article, ticked in groupby(preview.table.ticked(), key=lambda place: place.article)
         ]
         text = self.tr("Changes made: {count}. Articles: {articles}. Undo in an article takes back its own.")
-        self._current().workspace.tell(text.format(count=sum(made), articles=sum(map(bool, made))))
+        self._dialog.message.setText(text.format(count=sum(made), articles=sum(map(bool, made))))
         if preview.keep.isChecked():
             self._keep(row)
 

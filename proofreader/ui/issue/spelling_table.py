@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from pathlib import PurePath
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QWidget
 
 from proofreader.engine.core.edits import shared_ends
 from proofreader.engine.core.headwords import Headword, Spelling
@@ -18,8 +18,10 @@ from proofreader.ui.review.plan import Proposal
 from proofreader.ui.table import Rich, Table
 from proofreader.ui.widgets import button, label, row
 
-_HEADING_CHARACTERS = 5
+_HEADING_CHARACTERS = 3
 _ARTICLE_EMS = 3
+_MOST_NAMED = 6
+_SIZE = QSize(1140, 680)
 
 
 class Row(NamedTuple):
@@ -42,7 +44,7 @@ class SpellingsDialog(Dialog):
         self._settle, self._search = settle, search
         self._headwords: Sequence[Headword] = ()
         self._names = names
-        columns = {self.tr("Spelling"): 16, self.tr("Differs in"): 13, self.tr("Total"): 4}
+        columns = {self.tr("Spelling"): 18, self.tr("Total"): 4}
         columns |= {f"{number}\n{_heading(name)}": _ARTICLE_EMS for number, name in enumerate(names, 1)}
         self.table = Table(self.windowTitle(), columns, self._cells)
         self.table.setSelectionMode(Table.SelectionMode.SingleSelection)
@@ -50,15 +52,17 @@ class SpellingsDialog(Dialog):
         self.table.setHorizontalScrollMode(Table.ScrollMode.ScrollPerPixel)
         self.table.when_empty = self.tr("No word or name was found in more than one spelling.")
         self.where = label(style="muted")
-        self.where.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        self.where.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         self.where.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.all_names = QCheckBox(self.tr("&List every proper name"))
         self._find = button("", self._show_places)
         self._find.setText(self.tr("&Show the Places"))
         explanation = self.tr("How often each article has each spelling. Choose the one that the issue should use.")
-        self.arrange(label(explanation), self.table, self.where, row(self.all_names, None, self._find))
-        self.resize(1080, 620)
-        self.all_names.toggled.connect(self._fill)
+        self.message = label(explanation)
+        self._buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(self.tr("Close"))
+        self.arrange(self.message, self.table, self.where, row(self.all_names, None, self._find))
+        self.resize(_SIZE.boundedTo(self.screen().availableSize()))
+        self.all_names.toggled.connect(self._list_names)
         self.table.selectionModel().selectionChanged.connect(self._follow_choice)
         self.table.doubleClicked.connect(self.main_button.click)
         self.table.setFocus()
@@ -71,6 +75,14 @@ class SpellingsDialog(Dialog):
         """It stays open, for the next word."""
         for chosen in self.table.selected():
             self._settle(chosen)
+
+    def _list_names(self) -> None:
+        self._fill()
+        first = next((index for index, one in enumerate(self.table.rows.items) if not one.headword.rule), None)
+        if first is not None:
+            self.table.selectRow(first)
+            self.table.scrollTo(self.table.currentIndex(), Table.ScrollHint.PositionAtTop)
+        self.table.setFocus()
 
     def _fill(self) -> None:
         earlier = self.table.selected()
@@ -88,16 +100,17 @@ class SpellingsDialog(Dialog):
         is_first = spelling is headword.spellings[0]
         text = plain(spelling.label(current_language()))
         text = f"<b>{text}</b>" if is_first and headword.rule else text
-        kind = rule_title(headword.rule) if headword.rule and is_first else ""
         counts = (str(count or "") for count in spelling.counts)
-        return Rich(text if is_first else muted("└ ") + text), kind, str(sum(spelling.counts)), *counts
+        return Rich(text if is_first else muted("└ ") + text), str(sum(spelling.counts)), *counts
 
     def _follow_choice(self) -> None:
         chosen = self.table.selected()
         self.main_button.setEnabled(any(any(one.spelling.edits) for one in chosen))
         self._find.setEnabled(any(_stem_of(one.spelling) for one in chosen))
         counts = zip(self._names, chosen[0].spelling.counts, strict=True) if chosen else ()
-        self.where.setText("　".join(f"{name} ×{count}" for name, count in counts if count))
+        kinds = [rule_title(one.headword.rule) for one in chosen if one.headword.rule]
+        where = [f"{name} ×{count}" for name, count in counts if count]
+        self.where.setText("\n".join([*kinds, "　".join(where[:_MOST_NAMED]) + "　…" * bool(where[_MOST_NAMED:])]))
 
     def _show_places(self) -> None:
         for chosen in self.table.selected():

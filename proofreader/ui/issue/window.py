@@ -44,7 +44,7 @@ class IssueWindow(QMainWindow):
         self._menu = self._issue_menu(Actions(self, preferences))
         self._lay_out()
         self.setAcceptDrops(True)
-        restore_geometry(self, preferences, _CONTENTS_WIDTH)
+        restore_geometry(self, preferences.now.issue_geometry, _CONTENTS_WIDTH)
 
     def current(self) -> MainWindow:
         article = self._pages.currentWidget()
@@ -89,7 +89,7 @@ class IssueWindow(QMainWindow):
             self._settle()
             event.accept()
             self.articles.stop()
-            self.current().remember_layout()
+            self.current().remember_layout("issue_geometry")
             articles, self.articles.open = self.articles.open, []
             for article in articles:
                 article.shut_down()

@@ -111,7 +111,7 @@ class OriginalView(PageView):
 
     def compare_with(self, other: Other | None) -> None:
         """None is the text as it was opened."""
-        self._other = other
+        self._other, self._is_asking = other, False
         self._outdate()
 
     def go_to(self, difference: Difference) -> None:

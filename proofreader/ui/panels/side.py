@@ -13,6 +13,7 @@ class SidePanel(QSplitter):
         for panel in panels:
             self.addWidget(panel)
         self._width = preferences.now.side_width  # while it is hidden
+        self._gives_way = False
         preferences.changed.connect(self._follow_preferences)
         self._follow_preferences()
 
@@ -20,11 +21,17 @@ class SidePanel(QSplitter):
         return self.width() if self.isVisible() else self._width
 
     def go_to(self, widget: QWidget) -> None:
+        self.give_way(False)
         self._preferences.update(show_side_panel=True)
         widget.setFocus()
 
+    def give_way(self, gives_way: bool) -> None:
+        """For a while, and without changing what the user has chosen."""
+        self._gives_way = gives_way
+        self._follow_preferences()
+
     def _follow_preferences(self) -> None:
-        is_shown, whole = self._preferences.now.show_side_panel, self.parentWidget()
+        is_shown, whole = self._preferences.now.show_side_panel and not self._gives_way, self.parentWidget()
         if not is_shown:
             self._width = self.chosen_width()
             self.hide()

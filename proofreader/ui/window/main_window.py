@@ -42,7 +42,7 @@ class MainWindow(QMainWindow):
         self.menus = Menus(self.workspace, self.parts)
         self.setAcceptDrops(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)  # It would offer to hide the toolbar for good.
-        restore_geometry(self, preferences)
+        restore_geometry(self, preferences.now.geometry)
         buffer.changed.connect(self._follow_text)
         buffer.refused.connect(self._explain_refusal)
         self.parts.saving.saved.connect(self._follow_text)
@@ -90,9 +90,9 @@ class MainWindow(QMainWindow):
             self.remember_layout()
             self.shut_down()
 
-    def remember_layout(self) -> None:
+    def remember_layout(self, preference: str = "geometry") -> None:
         geometry = self.window().saveGeometry().toBase64().toStdString()
-        self.workspace.preferences.update(geometry=geometry, side_width=self.parts.side.chosen_width())
+        self.workspace.preferences.update(**{preference: geometry}, side_width=self.parts.side.chosen_width())
 
     def shut_down(self) -> None:
         """Whatever is unsaved is dropped."""
@@ -116,8 +116,8 @@ class MainWindow(QMainWindow):
             self.workspace.notices.post("preferences", say(preferences.problem))
 
 
-def restore_geometry(window: QMainWindow, preferences: Preferences, wider_by: int = 0) -> None:
-    if not window.restoreGeometry(QByteArray.fromBase64(preferences.now.geometry.encode())):
+def restore_geometry(window: QMainWindow, stored: str, wider_by: int = 0) -> None:
+    if not window.restoreGeometry(QByteArray.fromBase64(stored.encode())):
         window.resize(window.screen().availableSize().boundedTo(QSize(*_FIRST_SIZE) + QSize(wider_by, 0)))
 
 

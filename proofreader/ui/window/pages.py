@@ -18,6 +18,7 @@ _SHARES = [1000, 420]  # of the height, for the pages and for the changes
 
 class Pages(QSplitter):
     comparing = Signal(bool)
+    room_wanted = Signal(bool)  # while another file is compared, when the findings are not what is read
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
@@ -83,6 +84,7 @@ class Pages(QSplitter):
             self._workspace.editor.setFocus()
             self._workspace.notices.dismiss("compared")
             self._set_shown(False)
+            self.room_wanted.emit(False)
 
     def _choose_file(self, title: str) -> Document:
         near = self._buffer.document.path
@@ -95,6 +97,7 @@ class Pages(QSplitter):
             widget.setText(caption)
         self.changes.show_message(self.tr("Comparing…"))
         self.original.compare_with(other)
+        self.room_wanted.emit(other is not None)
         self._set_shown(True)
         self.setSizes(_SHARES)
         self._starts_at_first = other is not None

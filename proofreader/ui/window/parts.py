@@ -79,6 +79,7 @@ class Parts:
         self.findings.fold_bar.ignoring.connect(self.alike.ignore)
         self.glossary = GlossaryPanel(workspace, self.exports.glossary)
         self.side = SidePanel(preferences, self.findings, self.redline.panel, self.glossary)
+        self.pages.room_wanted.connect(self.side.give_way)
         self.segment = SegmentBar(workspace)
         self.status = CheckStatus(workspace)
         self.unread = UnreadNotice(workspace)

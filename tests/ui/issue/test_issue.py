@@ -61,7 +61,8 @@ def test_a_folder_opens_in_one_window_with_its_counts(user):
     assert {article.window() for article in user.windows.open} == {user.window}
     listed = cells(user.window.contents.list)
     assert [row[0] for row in listed] == ["1.txt", "2.docx", "10.docx"]
-    assert listed[0][1:] == ["27", "1"]
+    assert "ずーっと" in user.marked()
+    assert listed[0][1:] == ["27", str(len(user.marked()))]
     assert user.preferences.now.recent_files == (str(user.window.articles.folder),)
 
 
@@ -213,7 +214,7 @@ def test_a_spelling_is_settled_from_the_table_and_kept_as_a_rule(user):
         user.press("Return")
 
     def table(dialog):
-        counts = {row[0].removeprefix("└ "): row[2:] for row in cells(dialog.table)}
+        counts = {row[0].removeprefix("└ "): row[1:] for row in cells(dialog.table)}
         assert (counts["サーバー"], counts["サーバ"]) == (["3", "2", "", "1"], ["1", "", "1", ""])
         user.click_row(dialog.table, list(counts).index("サーバ"))
         user.press("Return")
@@ -226,6 +227,19 @@ def test_a_spelling_is_settled_from_the_table_and_kept_as_a_rule(user):
     user.press("Ctrl+Z")
     assert texts(user) == [before[0], before[1], before[2].replace("サーバー", "サーバ")]
     assert user.marked("style") == ["サーバー", "サーバー"]
+
+
+def test_every_proper_name_can_be_listed(user):
+    def table(dialog):
+        user.press("Alt+L")
+        user.until(dialog.all_names.isChecked)
+        assert cells(dialog.table)[dialog.table.currentIndex().row()] == ["佐藤健一", "1", "1", "", ""]
+        assert not dialog.main_button.isEnabled()
+        user.press("Esc")
+
+    user.type("佐藤健一さんが")
+    user.will(table)
+    user.press("Ctrl+Shift+U")
 
 
 def test_a_name_can_be_settled_on_its_rarer_spelling_but_for_an_unticked_place(user):

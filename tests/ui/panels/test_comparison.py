@@ -65,11 +65,13 @@ def test_a_proof_is_checked_against_the_current_edits(user):
     user.will(written(user, "proof.txt", PROOF))
     user.menu("Check a Proof Against the Corrections…")
     assert listed(user) == VERDICTS
+    assert not user.parts.side.isVisible()
     user.click("Hide those that were made")
     assert listed(user) == VERDICTS[1:]
     user.tab_to(user.parts.pages.changes.table)
     user.press("Esc")
     assert (user.parts.pages.original.isVisible(), user.focus()) == (False, user.editor)
+    assert user.parts.side.isVisible()
 
 
 def test_a_proof_is_checked_against_tracked_changes(user):
