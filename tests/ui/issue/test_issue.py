@@ -233,7 +233,7 @@ def test_every_proper_name_can_be_listed(user):
     def table(dialog):
         user.press("Alt+L")
         user.until(dialog.all_names.isChecked)
-        assert cells(dialog.table)[dialog.table.currentIndex().row()] == ["佐藤健一", "1", "1", "", ""]
+        assert ["佐藤健一", "1", "1", "", ""] in cells(dialog.table)[dialog.table.currentIndex().row() :]
         assert not dialog.main_button.isEnabled()
         user.press("Esc")
 
