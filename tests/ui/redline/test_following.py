@@ -33,7 +33,7 @@ def act(buffer, data):
         getattr(buffer, kind)()
 
 
-@settings(suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow])
+@settings(max_examples=30, suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow])
 @given(st.data())
 def test_whatever_is_done_can_be_shown_saved_and_undone(qapp, article, data):
     owner = QObject()

@@ -1,4 +1,5 @@
 import json
+import shutil
 
 import pytest
 from PySide6.QtWidgets import QLineEdit
@@ -100,16 +101,16 @@ def test_queries_and_verdicts_outlast_a_crash(user, desk, new_user, desk_of, art
         return [one for one in data_folder.glob("recovery/*/state.json") if b"\\u685f" in one.read_bytes()]
 
     user.until(states)
-    slot = RecoverySlot(states()[0].parent)
+    slot = RecoverySlot(user.folder / "left behind")  # The first window goes on writing to its own.
+    slot.folder.mkdir()
+    shutil.copy(states()[0], slot.folder)
     if loses_source:
-        path.unlink()
-        (slot.folder / "source").unlink()
+        path.write_bytes(b"replaced")
     after = desk_of(new_user())
     after.user.parts.autosave.resume(slot, slot.read())
     first = ("", "確認します") if loses_source else ("明治", "大正かもしれません", "確認します")
     assert after.threads() == [first, ("波止場", "桟橋では？")]
     assert "露店は七軒" in after.user.text
-    path.write_bytes(article)
 
 
 def saved_with_a_query(user, desk):
