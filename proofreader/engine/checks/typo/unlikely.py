@@ -37,6 +37,7 @@ def find_in_each(paragraphs: Sequence[Paragraph], settings: Settings) -> Iterato
 
 def finding_for(paragraph: Paragraph, rivals: Sequence[Candidate]) -> Finding | None:
     """The best candidate decides the rule and the span. The others are offered too if they lie within it."""
+    score, rivals = rivals[0].score, _size_first(paragraph.text, rivals)
     text, best = paragraph.text, rivals[0].proposal
     rule, start, end = _kana_mark(paragraph, best) if best.source is Source.KANA else _word_mark(paragraph, best)
     edits = (rival.proposal for rival in rivals if start <= rival.proposal.start <= rival.proposal.end <= end)
@@ -44,10 +45,22 @@ def finding_for(paragraph: Paragraph, rivals: Sequence[Candidate]) -> Finding | 
     finding = mark(rule, paragraph, start, end, fixes, reading=to_hiragana(paragraph.word_at(start).reading))
     if start == end or not stands(finding, paragraph):
         return None
-    if rivals[0].score > _BEYOND_DOUBT:
+    if score > _BEYOND_DOUBT:
         return finding
     is_loanword = best.source is Source.LOANWORD
     return replace(finding, oddity=finding.text if is_loanword else text[max(0, best.start - 3) : best.end + 1])
+
+
+def _size_first(text: str, rivals: Sequence[Candidate]) -> Sequence[Candidate]:
+    """Where resizing a kana mends a loanword, the writer's spelling stays otherwise, though another is commoner."""
+    if rivals[0].proposal.source is not Source.LOANWORD:
+        return rivals
+    start, end = rivals[0].proposal[:2]
+
+    def resizes(proposal: Proposal) -> bool:
+        return proposal[:2] == (start, end) and rule_for(text[start:end], proposal.replacement) == "katakana-size"
+
+    return sorted(rivals, key=lambda rival: not resizes(rival.proposal))
 
 
 def _word_mark(paragraph: Paragraph, best: Proposal) -> tuple[str, int, int]:

@@ -151,3 +151,9 @@ def test_a_sure_slip_in_a_recurring_word_stays_an_error(check):
     assert [(f.rule, f.severity) for f in check("マンションとマンション。\nマンシヨンに住む。")] == [
         ("katakana-size", "error")
     ]
+
+
+@pytest.mark.parametrize("rest", ["を利用することができる。", "で計算する。", "の性能を測定する。"])
+def test_a_kana_of_the_wrong_size_is_all_that_is_changed(check, rest):
+    (finding,) = check(f"コンピユーター{rest}", "typo")
+    assert (finding.rule, finding.suggestions[0].text) == ("katakana-size", "コンピューター")
