@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
+from proofreader.engine.core.edits import shared_ends
 from proofreader.engine.core.findings import Finding, Kind
 from proofreader.engine.rules.catalogue import all_rules
 
@@ -18,6 +19,8 @@ _YIELDS_TO = {
     Kind.STYLE: (),
 }
 _RANK = {kind: rank for rank, kind in enumerate(_YIELDS_TO)}
+# The model finds these spoken forms unlikely too, but no slip of the finger makes them.
+_GUESS, _SPOKEN = "unlikely-kana", ("dropped-ra", "added-sa", "nasal-contraction")
 
 
 def resolved(findings: Iterable[Finding]) -> list[Finding]:
@@ -25,7 +28,9 @@ def resolved(findings: Iterable[Finding]) -> list[Finding]:
     rules = all_rules()
     covered: defaultdict[tuple[int, Kind], set[int]] = defaultdict(set)
     kept = []
-    for finding in sorted(findings, key=lambda f: (_RANK[f.kind], -rules[f.rule].priority)):
+    for finding in sorted(
+        _without_guesses_at_speech(list(findings)), key=lambda f: (_RANK[f.kind], -rules[f.rule].priority)
+    ):
         spans = [(finding.line + piece.lines_away, range(piece.start, piece.end)) for piece in finding.pieces]
         stronger = _YIELDS_TO[finding.kind]
         if all(covered[line, kind].isdisjoint(span) for line, span in spans for kind in stronger):
@@ -33,3 +38,17 @@ def resolved(findings: Iterable[Finding]) -> list[Finding]:
             for line, span in spans:
                 covered[line, finding.kind].update(span)
     return kept
+
+
+def _without_guesses_at_speech(findings: list[Finding]) -> list[Finding]:
+    spoken = {_best_edit(finding) for finding in findings if finding.rule in _SPOKEN} - {None}
+    return [f for f in findings if f.rule != _GUESS or _best_edit(f) not in spoken] if spoken else findings
+
+
+def _best_edit(finding: Finding) -> tuple[int, int, int, str] | None:
+    """Without the characters that it keeps, since two rules mark one edit with different spans."""
+    if not finding.suggestions:
+        return None
+    new = finding.suggestions[0].text
+    head, tail = shared_ends(finding.text, new)
+    return finding.line, finding.start + head, finding.end - tail, new[head : len(new) - tail]

@@ -97,3 +97,20 @@ def test_a_voice_is_never_changed_unasked(check):
 @pytest.mark.parametrize("text", ["配線がズレれていた。", "皿が割れれた。"])
 def test_a_doubled_kana_is_not_called_a_dropped_ra(check, text):
     assert [f.rule for f in check(text)] == ["doubled-kana"]
+
+
+@pytest.mark.parametrize(
+    ("text", "rule", "written"),
+    [
+        ("あの味は忘れれない。", "dropped-ra", "忘れられない"),
+        ("鞄にはもう入れれない。", "dropped-ra", "入れられない"),
+        ("掃除が終わんない。", "nasal-contraction", "終わらない"),
+    ],
+)
+def test_a_spoken_form_is_not_called_a_typo(check, text, rule, written):
+    assert [(f.rule, f.suggestions[0].text) for f in check(text)] == [(rule, written)]
+
+
+@pytest.mark.parametrize("text", ["塩を入れれば済む。", "嫌なことは忘れればいい。"])
+def test_a_conditional_lacks_no_ra(check, text):
+    assert check(text) == []

@@ -42,8 +42,9 @@ def _lacks_ra(paragraph: Paragraph, at: int) -> bool:
     plain = _verbs(stem + "る")
     if not plain or not all(verb.conjugation == Paradigm.ICHIDAN for verb in plain):
         return False
-    # The lexicon files 見れる under 見る, but 恐れる is a verb in its own right.
-    return not any(lexeme.normalised.endswith("れる") for lexeme in lexicon.lookup(stem + "れる"))
+    # The lexicon files 見れる under 見る, but 恐れる is a verb in its own right. No verb ends in れれる.
+    lexemes = () if stem.endswith("れ") else lexicon.lookup(stem + "れる")
+    return not any(lexeme.normalised.endswith("れる") for lexeme in lexemes)
 
 
 def _has_extra_sa(paragraph: Paragraph, at: int) -> bool:
