@@ -15,7 +15,7 @@ from proofreader.engine.japanese.blocks import Block
 from proofreader.engine.japanese.wrapping import blocks_of
 from proofreader.engine.rules.expressions import find_expressions
 from proofreader.engine.runner.checker import Checker, ParagraphResult
-from proofreader.engine.runner.selection import is_ignored
+from proofreader.engine.runner.ignoring import is_ignored
 from proofreader.service.deep_pass import DeepPass
 from proofreader.service.deep_worker import Outcome, Task
 from proofreader.service.protocol import Checked, DeepProgress, Layers, Look, Revise, describe

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from proofreader.engine.core.messages import Message
 
-_CONTEXT = 8
+CONTEXT = 8
 
 
 class Kind(StrEnum):
@@ -116,7 +116,7 @@ def text_order(finding: Finding) -> tuple[int, int, int, str]:
 
 def context_at(line: str, start: int, end: int) -> tuple[str, str]:
     """`Finding.context` for a span of a line."""
-    return line[max(0, start - _CONTEXT) : start], line[end : end + _CONTEXT]
+    return line[max(0, start - CONTEXT) : start], line[end : end + CONTEXT]
 
 
 def listed_once(findings: Iterable[Finding]) -> list[Finding]:

@@ -25,6 +25,7 @@ from proofreader.engine.rules.resolver import resolved
 from proofreader.engine.rules.safety import is_legal_document
 from proofreader.engine.rules.scope import in_scope
 from proofreader.engine.runner import selection
+from proofreader.engine.runner.ignoring import is_ignored
 from proofreader.engine.runner.placing import placed
 
 _CACHED_PARAGRAPHS = 20_000
@@ -125,7 +126,7 @@ class Checker:
             findings += _with_reviewed(own, reviewed[first]) if first in reviewed else own
         if self.settings.house_rules:
             findings = without_disabled(findings, [line.text for r in results for line in r.surroundings.block.lines])
-        findings = [finding for finding in findings if not selection.is_ignored(finding, self.settings)]
+        findings = [finding for finding in findings if not is_ignored(finding, self.settings)]
         findings = selection.with_recurring_as_hints(findings, [r.surroundings.view.text for r in results])
         if is_legal_document(result.surroundings.view.text for result in results):
             findings = [selection.with_wording_kept(finding) for finding in findings]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from proofreader.engine.checks import Mention
 from proofreader.engine.core.findings import Finding, Kind, Severity, Suggestion
 from proofreader.engine.core.passages import Role, Span
-from proofreader.engine.core.settings import Ignored, Profile, Settings
+from proofreader.engine.core.settings import Profile, Settings
 from proofreader.engine.japanese.blocks import Block
 from proofreader.engine.japanese.name_spans import name_spans
 from proofreader.engine.japanese.normalise import View
@@ -110,11 +110,6 @@ def with_wording_kept(finding: Finding) -> Finding:
         return finding
     offered = (Suggestion(s.text, whole=s.whole and s.whole._replace(safe=False)) for s in finding.suggestions)
     return replace(finding, suggestions=tuple(offered))
-
-
-def is_ignored(finding: Finding, settings: Settings) -> bool:
-    names = all_rules()[finding.rule].names if settings.ignored else ()
-    return any(Ignored(name, finding.text, at) in settings.ignored for name in names for at in (None, finding.context))
 
 
 def counted(findings: Sequence[Finding]) -> list[Finding]:

@@ -15,6 +15,7 @@ from proofreader.engine.core.edits import Edit
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.runner import selection
 from proofreader.engine.runner.checker import ParagraphResult, by_first_line, mentions_of
+from proofreader.engine.runner.ignoring import is_ignored
 
 
 class Choice(NamedTuple):
@@ -37,7 +38,7 @@ def unify(results: Sequence[ParagraphResult], group: str, spelling: str, setting
     shown = (
         selection.presented(f, paragraphs[f.line].surroundings, settings) for f in findings_against(found, spelling)
     )
-    edits = [Edit(f, f.suggestions[0]) for f in shown if f and f.suggestions and not selection.is_ignored(f, settings)]
+    edits = [Edit(f, f.suggestions[0]) for f in shown if f and f.suggestions and not is_ignored(f, settings)]
     return sorted(edits, key=lambda edit: (edit.finding.line, edit.finding.start))
 
 
