@@ -13,6 +13,7 @@ from proofreader.engine.core.headwords import Headword
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import UserWord
+from proofreader.engine.japanese.dependencies import dependencies
 from proofreader.engine.japanese.normalise import view_of
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.sentences import one_sentence_a_line
@@ -64,6 +65,23 @@ def _describe_word(query: protocol.DescribeWord, schedule: Schedule, report: Rep
             terms = terms_at(paragraph, word.start, schedule.checker.settings.house_rules)
             return protocol.WordNote(word, next((name.parts for name in names), ()), tuple(terms))
     return None
+
+
+@answer.register
+def _find_attachments(
+    query: protocol.FindAttachments, schedule: Schedule, report: Report
+) -> protocol.Attachments | None:
+    paragraph = _read(schedule.checker, query.passage)
+    typed = paragraph.view.source_span
+    begun = [sentence for sentence in paragraph.sentences if typed(*sentence)[0] <= query.offset]
+    nodes = dependencies(paragraph, begun[-1]) if begun else ()
+    spans = [typed(node.start, node.end) for node in nodes]
+    place = sum(start <= query.offset for start, _ in spans) - 1
+    if place < 0:
+        return None
+    head = nodes[place].head
+    dependents = tuple(span for span, node in zip(spans, nodes, strict=True) if node.head == place)
+    return protocol.Attachments(spans[place], None if head is None else spans[head], dependents)
 
 
 @answer.register

@@ -11,7 +11,7 @@ from proofreader.engine.core.edits import Edit
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.headwords import Headword
 from proofreader.engine.core.messages import Message, Notice, ProofreaderError
-from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.passages import Passage, Span
 from proofreader.engine.core.settings import Settings, Term, UserWord
 from proofreader.engine.japanese.words import Word
 from proofreader.tools.comparison import Comparison, Version
@@ -149,6 +149,20 @@ class WordNote(NamedTuple):
 class Mined(NamedTuple):
     candidates: list[Candidate]
     unread: list[Message]  # why some files were left out
+
+
+class Attachments(NamedTuple):
+    """A bunsetsu, the one that it modifies and those that modify it, in the line as typed."""
+
+    own: Span
+    head: Span | None
+    dependents: tuple[Span, ...]
+
+
+@dataclass
+class FindAttachments(Query[Attachments | None]):
+    passage: Passage
+    offset: int
 
 
 @dataclass

@@ -58,6 +58,7 @@ class Choices:
     fold_by_rule: bool = False  # or else by word
     input_method_works: bool = False  # Composing has been seen after a fallback.
     show_bunsetsu: bool = True
+    show_dependencies: bool = False
     show_expressions: bool = False
     show_edits: bool = True
     track_changes: bool = True

@@ -585,6 +585,21 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     </message>
 </context>
 <context>
+    <name>DependencyView</name>
+    <message>
+        <source>“{0}” modifies “{1}”.</source>
+        <translation>「{0}」は「{1}」に係ります。</translation>
+    </message>
+    <message>
+        <source>“{0}” ends the sentence.</source>
+        <translation>「{0}」は文末の文節です。</translation>
+    </message>
+    <message>
+        <source>Modified by: {0}</source>
+        <translation>係る文節: {0}</translation>
+    </message>
+</context>
+<context>
     <name>DepthBar</name>
     <message>
         <source>Progress of the deep check</source>
@@ -1591,6 +1606,14 @@ The download is 1.1 GB, once, and the model then takes 140 MB. You can go on wor
     <message>
         <source>Show the original beside the edited text</source>
         <translation>開いたときの原文を左に並べます</translation>
+    </message>
+    <message>
+        <source>Dependencies</source>
+        <translation>係り受け</translation>
+    </message>
+    <message>
+        <source>Show what the bunsetsu at the cursor modifies, and what modifies it</source>
+        <translation>カーソル位置の文節の係り先と、それに係る文節を表示します</translation>
     </message>
     <message>
         <source>Layout Preview</source>

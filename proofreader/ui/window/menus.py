@@ -62,6 +62,8 @@ class Menus(QObject):
         )
         beside.setCheckable(True)
         beside.setToolTip(self.tr("Show the original beside the edited text"))
+        dependencies = switch(self.tr("Dependencies"), "show_dependencies", "Ctrl+4")
+        dependencies.setToolTip(self.tr("Show what the bunsetsu at the cursor modifies, and what modifies it"))
         preview = add(self.tr("Layout Preview"), self._parts.layout_preview.toggle, "Ctrl+L")
         preview.setCheckable(True)
         self._parts.layout_preview.toggled.connect(preview.setChecked)

@@ -6,6 +6,7 @@ from proofreader.ui.files.autosave import Autosave
 from proofreader.ui.files.exports import Exports
 from proofreader.ui.files.opening import Opening
 from proofreader.ui.files.saving import Saving
+from proofreader.ui.page.dependency_view import DependencyView
 from proofreader.ui.page.layers import Backdrop, LineNumbers, Marks, Repainter
 from proofreader.ui.page.word_moves import WordMoves
 from proofreader.ui.panels.check_status import CheckStatus
@@ -61,6 +62,7 @@ class Parts:
         self.teaching = Teaching(workspace, self.navigator, self.loader)
         self.styling = Styling(workspace, self.navigator, self.loader)
         self.exports = Exports(workspace, self.saving)
+        self.dependencies = DependencyView(workspace)
         self.word_tips = WordTips(workspace)
         self.deep_check = DeepCheck(workspace)
 

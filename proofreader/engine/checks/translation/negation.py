@@ -57,6 +57,14 @@ def _only_if(tree: Tree, place: int, closing: Capture) -> Iterator[Finding]:
     affirmable = closing.predicate.is_verb and not blocked and not closing.ending.past
     then = conjugate(closing.predicate, closing.ending._replace(negative=False)) if affirmable else None
     between = paragraph.text[spoken(node)[-1].end : words[closing.first].start]
+    if (
+        closing.predicate.lemma == "ある"
+        or re.search("[にでと]は|も|は.*は|が.*は|は.*[がを]", between)
+        or "でも" in tree.phrase(place)
+    ):
+        then = None
+    # The は that a negative brings with it has no place in the affirmative.
+    between = between.replace("は", "が") if tree.marked(tree.root, "は") and between.endswith("は") else between
     if verb and verb.predicate.is_verb and then:
         when = conjugate(verb.predicate, Ending(past=not verb.predicate.lemma.endswith(("いる", "ある", "できる"))))
         kept = paragraph.text[node.start : words[verb.first].start]

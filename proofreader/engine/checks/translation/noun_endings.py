@@ -17,7 +17,8 @@ from proofreader.engine.rules.patterns.slots import SLOTS, is_noun
 _LIST_ITEM = re.compile(
     r"\s*(?:[・●○■□◆◇▲△▼※★☆*＊\-－①-⑳]|[（(]?\d+[.．)）]|(?:図表?|表|写真|注|例|出典)\s*[\d:：）)])"
 )
-_PLAIN = re.compile("[ただるい]。")
+_QUOTED = re.compile("「[^「」]*」")
+_PLAIN = re.compile("[ただるい]。|によ(?:ると|れば)")
 _PAST = re.compile("た(?:[。．、]|と|が|ところ)")
 _CASES = ("を", "に", "で", "へ", "から", "と", "まで", "より", "にて")
 
@@ -80,13 +81,14 @@ def _tenses(tree: Tree, sentence: Sentence, predicate: Predicate) -> tuple[bool,
     if bool(PAST_TIME.search(own)) != bool(FUTURE_TIME.search(own)):
         return (bool(PAST_TIME.search(own)),)
     text = tree.paragraph.text
-    past = _PAST.search(text) or re.search(r"\d(?:日|年|月)[、には]", text[sentence.start : sentence.end])
+    past = _PAST.search(text) or re.search(r"\d(?:日|年度?|月)(?:[、には]|から)", text[sentence.start : sentence.end])
     # Someone who does something to something is news; a bare action is an instruction.
     reported = tree.marked(tree.root, "を") and tree.marked(tree.root, "は", "が") and not POLITE.search(text)
     return (True, False) if past or reported else (False, True)
 
 
 def _registers(paragraph: Paragraph) -> tuple[Register, ...]:
-    if POLITE.search(paragraph.text):
+    text = _QUOTED.sub("", paragraph.text)
+    if POLITE.search(text):
         return (Register.POLITE,)
-    return (Register.WRITTEN,) if _PLAIN.search(paragraph.text) else (Register.POLITE, Register.WRITTEN)
+    return (Register.WRITTEN,) if _PLAIN.search(text) else (Register.POLITE, Register.WRITTEN)

@@ -20,6 +20,7 @@ from proofreader.engine.checks.translation.tree import (
     particles,
 )
 from proofreader.engine.japanese.endings import NOUN, Ending, Predicate, Register, Role, conjugate
+from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Word
@@ -30,6 +31,7 @@ _CONTRASTS = ("が", "けど", "けれど", "けれども", "ものの")
 _REASONS = ("ので", "から")
 # How sure the parser must be that a clause hangs on the main predicate.
 _SURE = 0.8
+_LIKELY = 0.6
 _LONGEST_TOPIC = 20
 # ため gives a reason, not a purpose, after these.
 _CAUSE = re.compile("(?:[たないる]|ます|ません)(?<!する)(?:(?<=[てで]いる)|(?<=ある)|(?<!る))ため$")
@@ -121,7 +123,7 @@ def split_at(tree: Tree, sentence: Sentence, joint: Joint, joints: list[Joint]) 
     if closed is None:
         return None
     start, final = closed
-    topics = _topics(tree, place, main)
+    topics = _topics(tree, place, main, joint)
     return Split(start, [f"{final}。{word}{topic}" for topic in topics for word in _connectives(tree, place, joint)])
 
 
@@ -129,6 +131,8 @@ def _stands_alone(tree: Tree, place: int, joint: Joint, joints: list[Joint]) -> 
     """Whether nothing before the break belongs after it, apart from a topic that the clause shares."""
     # In A が、B ため、C the contrast is with C, so B cannot be left alone with it.
     if joint.link is not Link.CONTRAST and any(j.comma < joint.comma and j.link < Link.PAUSE for j in joints):
+        return False
+    if _describes_person(tree, place):
         return False
     subjects = tree.marked(place, "が", "は", "も")
     for node in tree.nodes[:place]:
@@ -141,6 +145,14 @@ def _stands_alone(tree: Tree, place: int, joint: Joint, joints: list[Joint]) -> 
         if crosses and node.words[0].pos != Pos.CONJUNCTION and not shared:
             return False
     return True
+
+
+def _describes_person(tree: Tree, place: int) -> bool:
+    """経験はないが、興味がある人: the parser seldom sees that the clause shares the next predicate's noun."""
+    following = next((node for node in tree.nodes[place + 1 : -1] if is_predicate(node)), None)
+    if following is None or following.head is None or core(following).end != following.end:
+        return False
+    return is_listed("person", core(tree.nodes[following.head]).text)
 
 
 def _closed_clause(paragraph: Paragraph, joint: Joint, register: Register) -> tuple[int, str] | None:
@@ -213,6 +225,8 @@ def _tense(tree: Tree, place: int, main: set[int]) -> bool | None:
     """Whether the clause is past. None if that is unclear, or if it may share a negation or a modality."""
     node, closing = tree.nodes[place], bare(tree.nodes[tree.root])
     past = closing.endswith(("た", "んだ", "いだ")) and core(tree.nodes[tree.root]).conjugation == Paradigm.TA
+    if not is_hiragana(closing[-1:]):
+        return None
     if _STATE.search(bare(node)):
         return (True if _ONGOING.search(closing) else None) if past else False
     verbal = any(word.pos == Pos.VERB and word.subpos == Sub.INDEPENDENT for word in tree.nodes[tree.root].words)
@@ -243,7 +257,7 @@ def _is_adjectival(tree: Tree, place: int) -> bool:
     return not any(word.pos == Pos.VERB for word in tree.nodes[place].words) and not tree.children(place)
 
 
-def _topics(tree: Tree, place: int, main: set[int]) -> list[str]:
+def _topics(tree: Tree, place: int, main: set[int], joint: Joint) -> list[str]:
     """What opens the second sentence, best first: the topic again, if that would have none."""
     shared = [at for at in range(place) if is_topic(tree.nodes[at]) and (tree.nodes[at].head or 0) > place]
     topic = tree.phrase(shared[-1]) if shared else ""
@@ -252,7 +266,8 @@ def _topics(tree: Tree, place: int, main: set[int]) -> list[str]:
         return [""]
     if any(particles(tree.nodes[at]) in ("が", "も") or is_topic(tree.nodes[at]) for at in later):
         return [""]
-    return ["", f"{topic}、"] if later else [f"{topic}、", ""]
+    doubtful = later or joint.link is Link.REASON or tree.nodes[shared[-1]].confidence < _LIKELY
+    return ["", f"{topic}、"] if doubtful else [f"{topic}、", ""]
 
 
 def _connectives(tree: Tree, place: int, joint: Joint) -> tuple[str, ...]:

@@ -26,6 +26,10 @@ _QUOTATION = re.compile(r"(?<=[\w、」』\s])[「『【]")
 _SET_PHRASE = re.compile(
     "かも(?:し[れん]|知れ)[なまぬず]|ざるを[得え][なまぬず]|[こそど]ういう|ああいう|どこからともなく"
 )
+# A conjunction joins the noun before it (商品、または), but never a sentence or a clause.
+_BEFORE_CONJUNCTION = re.compile(
+    "(?:[!?！？♪☆★…]|(?:で|ます|ました|です|けど|から)、)(?=そして|また[^は]|あるいは|それから)"
+)
 _FULL_STOP = re.compile(f"。[^\\w{re.escape(OPENING)}]*")
 
 
@@ -33,6 +37,7 @@ def settled(text: str, words: Sequence[Word]) -> dict[int, bool]:
     """Offsets at which a bunsetsu must start (True) or cannot (False)."""
     verdicts = {stop.end(): True for stop in _FULL_STOP.finditer(text) if not _is_closed(stop[0])}
     verdicts |= {quote.start(): True for quote in _QUOTATION.finditer(text)}
+    verdicts |= {mark.end(): True for mark in _BEFORE_CONJUNCTION.finditer(text)}
     # Bullets and indents go with the first word, and closing symbols with the last.
     first, last = _LETTER.search(text), _LETTER.search(text[::-1])
     barred = [(0, first.end()), (len(text) - last.start(), len(text))] if first and last else [(0, len(text))]
