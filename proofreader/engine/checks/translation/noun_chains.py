@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from proofreader.engine.checks.translation.tree import is_listed
+from proofreader.engine.checks.translation.tree import POLITE, is_listed
 from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.paragraph import Paragraph
@@ -56,8 +56,12 @@ def _moment(paragraph: Paragraph, first: int, chain: Sequence[Word]) -> list[Fin
     endings = _MOMENTS[moment.text]
     if not happens and action.text not in rule.words["instant"]:
         endings = endings[::-1]
-    fixes = [Suggestion(f"{_unpacked(thing)}{'が' if happens else 'を'}{action.text}{ending}") for ending in endings]
-    return [rule.finding(paragraph.text, chain[0].start, moment.end, fixes)]
+    subject = _unpacked(thing)
+    fixes = [f"{subject}{'が' if happens else 'を'}{action.text}{ending}" for ending in endings]
+    if not happens and not POLITE.search(paragraph.text):
+        # Outside instructions the doer may be anyone, and the passive names none.
+        fixes.insert(0, f"{subject}が{action.text}{endings[0].replace('した', 'された').replace('する', 'される')}")
+    return [rule.finding(paragraph.text, chain[0].start, moment.end, map(Suggestion, fixes))]
 
 
 def _is_thing(thing: Sequence[Word], action: Word) -> bool:

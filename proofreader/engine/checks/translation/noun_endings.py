@@ -82,8 +82,9 @@ def _tenses(tree: Tree, sentence: Sentence, predicate: Predicate) -> tuple[bool,
         return (bool(PAST_TIME.search(own)),)
     text = tree.paragraph.text
     past = _PAST.search(text) or re.search(r"\d(?:日|年度?|月)(?:[、には]|から)", text[sentence.start : sentence.end])
-    # Someone who does something to something is news; a bare action is an instruction.
-    reported = tree.marked(tree.root, "を") and tree.marked(tree.root, "は", "が") and not POLITE.search(text)
+    # An action with its doer is news; a bare action is an instruction.
+    agent = tree.marked(tree.root, "が") or (tree.marked(tree.root, "を") and tree.marked(tree.root, "は"))
+    reported = agent and not POLITE.search(text)
     return (True, False) if past or reported else (False, True)
 
 

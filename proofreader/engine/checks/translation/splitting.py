@@ -52,6 +52,8 @@ _MODAL = re.compile(
 _STATE = re.compile("(?:[てで]|であ)(?:おり|おらず|いて|り)$|(?<![でつ])あり$")
 _ONGOING = re.compile("[てで](?:い|お)(?:る|た|ます|ました|ります|りました)$")
 _PREAMBLE = re.compile("(?:ところ|の|ん|こと|話|件|質問|余談|思い|存じ|ながら|について)(?:です|だ|ます)?(?:が|け)")
+# 天候にもよるが only qualifies what follows.
+_PROVISO = re.compile("(?:よる|よります|次第(?:だ|です|ではある)|限らない)(?:が|け)")
 _RESUMES = re.compile("その(?:うち|中|内訳|大半|多く|ほとんど)|このうち|うち|これは|内訳は")
 _RISING = re.compile("増[加えや]|上[昇がげ回]|好調|良[いく]|多[いく]|高[いく]|伸び|回復|拡大")
 _FALLING = re.compile("減[少っりらる]|[低落]下|下[がげ回落]|不調|低[調迷いく]|悪[いく化]|少な|厳し|落ち|縮小")
@@ -132,7 +134,7 @@ def _stands_alone(tree: Tree, place: int, joint: Joint, joints: list[Joint]) -> 
     # In A が、B ため、C the contrast is with C, so B cannot be left alone with it.
     if joint.link is not Link.CONTRAST and any(j.comma < joint.comma and j.link < Link.PAUSE for j in joints):
         return False
-    if _describes_person(tree, place):
+    if _describes_person(tree, place) or _PROVISO.search(bare(tree.nodes[place])):
         return False
     subjects = tree.marked(place, "が", "は", "も")
     for node in tree.nodes[:place]:

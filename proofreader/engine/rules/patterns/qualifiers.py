@@ -20,6 +20,7 @@ _COMPOUND_LENGTH = 3
 _NO_THING = (Sub.PERSON, Sub.ORGANISATION, Sub.COUNTER, Sub.ADVERBIAL, Sub.NA_STEM)
 _CAME_ABOUT = re.compile("(?:こと|事)[がの](?:でき|出来)(?:た|て|まし|れば|ると|ちゃ|、)")
 _LONGEST_CAME_ABOUT = 5
+_POINTING = frozenset({"同", "本", "当", "各", "全", "両"})
 _AND = frozenset({"と", "や", "、", "・", "および", "及び", "または", "など", "ならびに"})
 
 
@@ -65,7 +66,7 @@ def _may_be_thing(words: Words, capture: Capture) -> bool:
 
 def _is_bare(words: Words, capture: Capture) -> bool:
     """Whether nothing modifies the noun or is listed with it, so that it can turn into a verb."""
-    return _starts_phrase(words, capture.first)
+    return words[capture.first].text not in _POINTING and _starts_phrase(words, capture.first)
 
 
 def _starts_phrase(words: Words, first: int) -> bool:
@@ -106,6 +107,8 @@ def _is_coordinated(words: Words, capture: Capture) -> bool:
 
 
 def _ends_adverbial(word: Word) -> bool:
+    if word.text == "な":  # tagged as a particle after a stem that the dictionary lacks
+        return False
     if word.pos == Pos.PARTICLE:
         listing = word.subpos in (Sub.ADNOMINAL_PARTICLE, Sub.PARALLEL_PARTICLE) or word.text in (
             "の",
