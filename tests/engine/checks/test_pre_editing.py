@@ -104,3 +104,7 @@ def test_a_rewrite_fits_what_follows(check, text, fixed):
 def test_the_editor_profile_parses_nothing(monkeypatch):
     monkeypatch.setattr(dependencies, "shipped_network", lambda: pytest.fail("the parser ran"))
     Checker().check(map(Passage, (RESOURCES / "sample.txt").read_text(encoding="utf-8").splitlines()))
+
+
+def test_a_proviso_stays_with_what_it_qualifies():
+    assert split("当日の天候や道路の混み具合にもよりますが、港までは車で一時間ほどかかります。") is None

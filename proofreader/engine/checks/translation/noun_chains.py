@@ -92,8 +92,9 @@ def _long_chain(paragraph: Paragraph, chain: Sequence[Word]) -> list[Finding]:
         return []
     unpacked = _unpacked(chain)
     following = paragraph.words[paragraph.word_index(chain[-1].start) + 1 :][:1]
-    verbal = any(word.pos == Pos.VERB for word in following)
-    fixes = [Suggestion(unpacked)] if unpacked != text and not verbal else []
+    # Before a verb the last noun is part of it, and before a bracket the chain is most likely a name.
+    fixed = any(word.pos == Pos.VERB or word.text in "（(「" for word in following)
+    fixes = [Suggestion(unpacked)] if unpacked != text and not fixed else []
     return [rule.finding(paragraph.text, chain[0].start, chain[-1].end, fixes, count=len(nouns))]
 
 

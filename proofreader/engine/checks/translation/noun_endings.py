@@ -65,6 +65,8 @@ def _predicate(tree: Tree, last: int) -> Predicate | None:
             return Predicate(word.text + "している", ICHIDAN) if lasts else Predicate(word.text + "する", SURU)
         return None
     plain = not tree.marked(root, "を", "に", "へ") and not is_predicate(tree.nodes[root])
+    # 試合は延長となり、迎えた12回。 sets a scene, and says nothing of its topic.
+    plain = plain and not any(core(child).pos == Pos.VERB and "連用" in core(child).form for child in children)
     return Predicate(word.text, NOUN) if has_topic and plain and tree.nodes[root].words[0].pos != Pos.PARTICLE else None
 
 

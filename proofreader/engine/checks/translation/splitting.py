@@ -53,7 +53,7 @@ _STATE = re.compile("(?:[てで]|であ)(?:おり|おらず|いて|り)$|(?<![�
 _ONGOING = re.compile("[てで](?:い|お)(?:る|た|ます|ました|ります|りました)$")
 _PREAMBLE = re.compile("(?:ところ|の|ん|こと|話|件|質問|余談|思い|存じ|ながら|について)(?:です|だ|ます)?(?:が|け)")
 # 天候にもよるが only qualifies what follows.
-_PROVISO = re.compile("(?:よる|よります|次第(?:だ|です|ではある)|限らない)(?:が|け)")
+_PROVISO = re.compile("(?:よる|よります|次第(?:だ|です|ではある)|限らない|も[良よい]いの?(?:だ|です))(?:が|け)")
 _RESUMES = re.compile("その(?:うち|中|内訳|大半|多く|ほとんど)|このうち|うち|これは|内訳は")
 _RISING = re.compile("増[加えや]|上[昇がげ回]|好調|良[いく]|多[いく]|高[いく]|伸び|回復|拡大")
 _FALLING = re.compile("減[少っりらる]|[低落]下|下[がげ回落]|不調|低[調迷いく]|悪[いく化]|少な|厳し|落ち|縮小")
@@ -288,6 +288,8 @@ def _contrasts(tree: Tree, place: int) -> bool:
     if _PREAMBLE.search(clause):
         return False
     before, after = tree.phrase(place), "".join(node.text for node in tree.nodes[place + 1 :])
+    if _FALLING.search(before) and _FALLING.search(after) and not _RISING.search(before + after):
+        return False
     if (_RISING.search(before) and _FALLING.search(after)) or (_FALLING.search(before) and _RISING.search(after)):
         return True
     return bool(NEGATIVE.search(clause[:-1])) != bool(NEGATIVE.search(bare(tree.nodes[tree.root])))
