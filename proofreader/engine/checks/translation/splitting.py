@@ -31,7 +31,6 @@ _CONTRASTS = ("が", "けど", "けれど", "けれども", "ものの")
 _REASONS = ("ので", "から")
 # How sure the parser must be that a clause hangs on the main predicate.
 _SURE = 0.8
-_LIKELY = 0.6
 _LONGEST_TOPIC = 20
 # ため gives a reason, not a purpose, after these.
 _CAUSE = re.compile("(?:[たないる]|ます|ません)(?<!する)(?:(?<=[てで]いる)|(?<=ある)|(?<!る))ため$")
@@ -154,7 +153,8 @@ def _describes_person(tree: Tree, place: int) -> bool:
     following = next((node for node in tree.nodes[place + 1 : -1] if is_predicate(node)), None)
     if following is None or following.head is None or core(following).end != following.end:
         return False
-    return is_listed("person", core(tree.nodes[following.head]).text)
+    noun = tree.nodes[following.head]
+    return is_listed("person", core(noun).text) and particles(noun) not in ("が", "は", "も")
 
 
 def _closed_clause(paragraph: Paragraph, joint: Joint, register: Register) -> tuple[int, str] | None:
@@ -268,7 +268,7 @@ def _topics(tree: Tree, place: int, main: set[int], joint: Joint) -> list[str]:
         return [""]
     if any(particles(tree.nodes[at]) in ("が", "も") or is_topic(tree.nodes[at]) for at in later):
         return [""]
-    doubtful = later or joint.link is Link.REASON or tree.nodes[shared[-1]].confidence < _LIKELY
+    doubtful = later or joint.link is Link.REASON
     return ["", f"{topic}、"] if doubtful else [f"{topic}、", ""]
 
 

@@ -27,10 +27,6 @@ class Bunsetsu(NamedTuple):
     chances: tuple[float, ...] = ()  # of each bunsetsu of the sentence being the head
 
     @property
-    def confidence(self) -> float:
-        return 1.0 if self.head is None else self.chances[self.head]
-
-    @property
     def text(self) -> str:
         return "".join(word.text for word in self.words)
 
