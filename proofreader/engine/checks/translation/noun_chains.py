@@ -79,7 +79,7 @@ def _long_chain(paragraph: Paragraph, chain: Sequence[Word]) -> list[Finding]:
     rule = rules_in("pre-editing")["noun-chain"]
     while chain and Sub.ADVERBIAL in (chain[0].subpos, chain[0].detail):
         chain = chain[1:]
-    while chain and (Sub.ADVERBIAL in (chain[-1].subpos, chain[-1].detail) or chain[-1].subpos == Sub.NA_STEM):
+    while chain and _trails(chain[-1]) and chain[-1].text not in rule.words["aspects"]:
         chain = chain[:-1]
     nouns = [word for word in chain if word.subpos != Sub.SUFFIX and word.pos == Pos.NOUN]
     text = _joined(chain)
@@ -96,6 +96,11 @@ def _long_chain(paragraph: Paragraph, chain: Sequence[Word]) -> list[Finding]:
     fixed = any(word.pos == Pos.VERB or word.text in "（(「" for word in following)
     fixes = [Suggestion(unpacked)] if unpacked != text and not fixed else []
     return [rule.finding(paragraph.text, chain[0].start, chain[-1].end, fixes, count=len(nouns))]
+
+
+def _trails(word: Word) -> bool:
+    """以降, 様々: it follows the chain, and is no part of it."""
+    return Sub.ADVERBIAL in (word.subpos, word.detail) or word.subpos == Sub.NA_STEM
 
 
 def _unpacked(chain: Sequence[Word]) -> str:

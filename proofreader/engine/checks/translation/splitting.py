@@ -261,14 +261,17 @@ def _is_adjectival(tree: Tree, place: int) -> bool:
 
 def _topics(tree: Tree, place: int, main: set[int], joint: Joint) -> list[str]:
     """What opens the second sentence, best first: the topic again, if that would have none."""
-    shared = [at for at in range(place) if is_topic(tree.nodes[at]) and (tree.nodes[at].head or 0) > place]
+    # A continuative passes its own topic on; a clause in が or ので may keep it to itself.
+    reach = place if joint.link is Link.PAUSE else place + 1
+    shared = [at for at in range(place) if is_topic(tree.nodes[at]) and (tree.nodes[at].head or 0) >= reach]
     topic = tree.phrase(shared[-1]) if shared else ""
     later = [child for at in main if at > place for child in tree.marked(at, "は", "が", "も") if child > place]
     if not topic or len(topic) > _LONGEST_TOPIC or not re.fullmatch(r"[\w ・]+", topic):
         return [""]
     if any(particles(tree.nodes[at]) in ("が", "も") or is_topic(tree.nodes[at]) for at in later):
         return [""]
-    doubtful = later or joint.link is Link.REASON
+    # In 箱は中身が入っており、 the next verb may be about either.
+    doubtful = later or joint.link is Link.REASON or tree.marked(place, "が")
     return ["", f"{topic}、"] if doubtful else [f"{topic}、", ""]
 
 
