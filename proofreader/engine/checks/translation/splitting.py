@@ -16,6 +16,7 @@ from proofreader.engine.checks.translation.tree import (
     has_comma,
     is_listed,
     is_predicate,
+    is_time,
     is_topic,
     particles,
 )
@@ -268,10 +269,14 @@ def _topics(tree: Tree, place: int, main: set[int], joint: Joint) -> list[str]:
     later = [child for at in main if at > place for child in tree.marked(at, "は", "が", "も") if child > place]
     if not topic or len(topic) > _LONGEST_TOPIC or not re.fullmatch(r"[\w ・]+", topic):
         return [""]
-    if any(particles(tree.nodes[at]) in ("が", "も") or is_topic(tree.nodes[at]) for at in later):
+    named = any(topic.removesuffix("は") in node.text for node in tree.nodes[place + 1 :])
+    if named or any(
+        particles(tree.nodes[at]) in ("が", "は", "も") and not is_time(core(tree.nodes[at])) for at in later
+    ):
         return [""]
     # In 箱は中身が入っており、 the next verb may be about either.
-    doubtful = later or joint.link is Link.REASON or tree.marked(place, "が")
+    doubtful = joint.link is Link.REASON or bool(tree.marked(place, "が"))
+    doubtful = doubtful or any(particles(tree.nodes[at]).endswith("は") for at in later)
     return ["", f"{topic}、"] if doubtful else [f"{topic}、", ""]
 
 
