@@ -3,6 +3,7 @@ import io
 import os
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -71,3 +72,8 @@ def test_wildcards_are_expanded_where_the_shell_leaves_them(capsys, monkeypatch)
     assert wildcards.expanded(["[初校]?.txt", "-", "*.md"]) == ["[初校]1.txt", "[初校]2.txt", "-", "*.md"]
     assert main(["check", "*.txt"]) == 0
     assert "Files checked: 3." in capsys.readouterr().out
+
+
+def test_the_editor_has_an_entry_that_opens_no_console():
+    project = tomllib.loads((Path(__file__).parents[2] / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    assert project["gui-scripts"] == {"proofreader-editor": f"{main.__module__}:{main.__name__}"}
