@@ -11,6 +11,8 @@ from proofreader.engine.rules.catalogue import Rule, all_rules, rule_named
 _SIDE_BY_SIDE = (Kind.STYLE, Kind.VERBOSE)
 # A shorter text, such as a particle, can be wrong in unrelated ways.
 _SHORTEST_WORD = 4
+# Newer rules that took over some of an older rule's places. It lives on, so its id cannot be their alias.
+_HEIRS = {"firm-spelling": "miswritten-name", "dropped-ra": "added-re", "ni-oite-wa": "time-ni-oite-wa"}
 
 
 def is_ignored(finding: Finding, settings: Settings) -> bool:
@@ -23,8 +25,9 @@ def is_ignored(finding: Finding, settings: Settings) -> bool:
 
 @lru_cache(maxsize=8)
 def _stored_keys(ignored: frozenset[Ignored]) -> frozenset[tuple[str, ...]]:
-    rules = {name: rule_named(name) for name in {one.rule for one in ignored}}
-    return frozenset(key for one in ignored if (rule := rules[one.rule]) for key in _keys(rule, one))
+    stored = [*ignored, *(one._replace(rule=_HEIRS[one.rule]) for one in ignored if one.rule in _HEIRS)]
+    rules = {name: rule_named(name) for name in {one.rule for one in stored}}
+    return frozenset(key for one in stored if (rule := rules[one.rule]) for key in _keys(rule, one))
 
 
 def _keys(rule: Rule, ignored: Ignored) -> Iterator[tuple[str, ...]]:
