@@ -15,11 +15,9 @@ from proofreader.engine.models.weights import MODELS, Floats, mapped_array
 # One pass says whether the edit could fit. Only if it could, more passes ask whether its neighbours read better for it.
 _FIRST_LOOK = Method(Masking.SPAN, neighbours=0, before=30, after=24)
 _SECOND_LOOK = Method(Masking.EACH, neighbours=1, before=18, after=14)
-# The reranker's log-odds from which a candidate gets a first look, and from which that look counts for less.
-_LEAST_SCORE, _LIKELY = -4.5, -2.0
-_LEAST_FIRST_GAIN = -1.0
-# Each token costs something, so an edit that leaves fewer of them gains about this much for each by that alone.
-_TOKEN_COST = 2.5
+# The reranker's log-odds from which a candidate gets a first look; and, with a share of that look's gain, a second.
+_LEAST_SCORE, _LEAST_FOR_SECOND_LOOK = -4.2, -2.6
+_SHARE_OF_GAIN = 0.2
 # Beyond these, more of the same evidence says little.
 _GAIN_SCALE, _HIGHEST_ODDS = 15, 3
 
@@ -42,8 +40,7 @@ def scores_of(paragraph: Paragraph, candidate: Candidate, verifier: Verifier) ->
     last = min((to for _, to in paragraph.sentences if to > start and to >= end), default=len(paragraph.text))
     sentence, edit = paragraph.text[first:last], [scoring.Candidate(start - first, end - first, replacement)]
     (glimpse,) = verifier.score(sentence, edit, _FIRST_LOOK)
-    gain = glimpse.gain + _TOKEN_COST * (glimpse.edited_tokens - glimpse.typed_tokens)
-    if gain + 2 * max(candidate.score - _LIKELY, 0) < _LEAST_FIRST_GAIN:
+    if candidate.score + _SHARE_OF_GAIN * glimpse.gain < _LEAST_FOR_SECOND_LOOK:
         return None
     return glimpse, verifier.score(sentence, edit, _SECOND_LOOK)[0]
 

@@ -7,21 +7,20 @@ from dataclasses import replace
 from proofreader.engine.checks.typo.katakana import rule_for
 from proofreader.engine.checks.typo.marks import mark, stands
 from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.passages import Span
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.kana import HIRAGANA, KANJI, KATAKANA, is_hiragana, is_katakana, to_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.tags import Pos
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.proposals import QUICK, Proposal, Source
 from proofreader.engine.models.reranker import Candidate, by_place, reranker
 from proofreader.engine.models.trial import Trial
 
-# The reranker's log-odds from which a place is marked.
-_LEAST_ODDS = -0.25
+# The reranker's log-odds from which a place is marked. A choice of kanji depends most on the subject.
+_LEAST_ODDS = {Source.KANA: -0.25, Source.CONVERSION: 1.0, Source.LOANWORD: -0.25}
 # From here a mark stays an alarm however often the document repeats the typo.
 _BEYOND_DOUBT = 2.5
 _LONGEST_SHOWN = 6
-_SHORTEST_KANA_WORD = 4
 _LEFT_OUT = (Origin.USER, Origin.PATTERN)
 _PARTICLES = frozenset(("", *"をがのにはとでなもへ"))
 has_japanese = re.compile(f"[{HIRAGANA}{KATAKANA}{KANJI}]").search
@@ -31,7 +30,7 @@ def find_in_each(paragraphs: Sequence[Paragraph], settings: Settings) -> Iterato
     if not paragraphs:
         return
     for paragraph, candidates in zip(paragraphs, reranker().candidates(paragraphs, QUICK), strict=True):
-        alarms = (rivals for rivals in by_place(candidates) if rivals[0].score > _LEAST_ODDS)
+        alarms = (rivals for rivals in by_place(candidates) if rivals[0].score > _LEAST_ODDS[rivals[0].proposal.source])
         yield list(filter(None, (finding_for(paragraph, rivals) for rivals in alarms)))
 
 
@@ -69,7 +68,7 @@ def _word_mark(paragraph: Paragraph, best: Proposal) -> tuple[str, int, int]:
         return rule_for(paragraph.text[start:end], replacement), start, end
     if is_hiragana(replacement):
         return "unlikely-conversion", start, end
-    typed, (_, first, last) = paragraph.word_at(start), _edited_word(paragraph, best)
+    typed, (first, last) = paragraph.word_at(start), _edited_word(paragraph, best)
     if (typed.start, typed.end) == (start, end) and start <= first and last <= end:
         return "wrong-homophone", start, end
     return "wrong-compound", min(first, typed.start), max(last, typed.end, end)
@@ -77,10 +76,6 @@ def _word_mark(paragraph: Paragraph, best: Proposal) -> tuple[str, int, int]:
 
 def _kana_mark(paragraph: Paragraph, best: Proposal) -> tuple[str, int, int]:
     text, (first, last, replacement) = paragraph.text, best[:3]
-    word, start, end = _edited_word(paragraph, best)
-    is_kana_word = len(word.text) >= _SHORTEST_KANA_WORD and is_hiragana(word.text) and word.pos != Pos.PARTICLE
-    if is_kana_word and start < first and last <= end:
-        return "misspelt-kana-word", start, end
     # A word on each side shows the reader where a missing kana belongs.
     before, after = (paragraph.word_at(offset) for offset in (max(0, first - 1), last))
     start = before.start if _is_shown(before) else first
@@ -92,13 +87,13 @@ def _kana_mark(paragraph: Paragraph, best: Proposal) -> tuple[str, int, int]:
     return "unlikely-particle" if is_particle else "unlikely-kana", start, end
 
 
-def _edited_word(paragraph: Paragraph, proposal: Proposal) -> tuple[Word, int, int]:
-    """The word that stands at the edit once it is made, and its span in the text as typed."""
+def _edited_word(paragraph: Paragraph, proposal: Proposal) -> Span:
+    """The span, in the text as typed, of the word that stands at the edit once it is made."""
     start, end, replacement = proposal[:3]
     trial = Trial(paragraph, start, end)
-    word = trial.word_at(replacement, 0 if replacement or trial.after else -1)
+    word = trial.word_at(replacement)
     origin = start - len(trial.before)
-    return word, origin + word.start, origin + word.end - len(replacement) + end - start
+    return origin + word.start, origin + word.end - len(replacement) + end - start
 
 
 def _is_shown(word: Word) -> bool:

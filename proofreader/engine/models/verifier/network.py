@@ -53,13 +53,6 @@ class Network:
         encoded = self._tokenizer.encode_as_offset_mapping(_encodable(text))
         return [Token(id_, *span) for id_, span in zip(encoded["ids"], encoded["offsets"], strict=True)]
 
-    def spelling(self, token_id: int) -> str:
-        """Empty for a token that stands for no text."""
-        if self._tokenizer.is_control(token_id) or self._tokenizer.is_unknown(token_id):
-            return ""
-        piece: str = self._tokenizer.id_to_piece(token_id)
-        return piece.replace("▁", " ")
-
     def predict(self, queries: Iterable[Query]) -> Iterator[Floats]:
         """For each query in turn, the log-probability of every token (columns) at each position asked (rows)."""
         batch: list[Query] = []

@@ -3,21 +3,14 @@
 from collections import OrderedDict
 from collections.abc import Iterable, Sequence
 from enum import Enum, auto
-from functools import lru_cache
 from typing import NamedTuple
 
-import numpy as np
-
 from proofreader.engine.core.edits import shared_ends
-from proofreader.engine.models.verifier.checkpoint import Floats
-from proofreader.engine.models.verifier.network import MOST_TOKENS, Ids, Network, Query, Token
+from proofreader.engine.models.verifier.network import MOST_TOKENS, Ids, Network, Query
 
 _CACHED_PASSES = 100_000
-_CACHED_WINDOWS = 1000
 # Enough on each side of a window to find the tokens at its edges.
 _LONGEST_TOKEN = 16
-# What `scan` keeps of each distribution. The rest is too unlikely to propose.
-_ALTERNATIVES = 20
 
 
 class Candidate(NamedTuple):
@@ -58,15 +51,6 @@ class Score(NamedTuple):
         return self.edited - self.typed
 
 
-class Prediction(NamedTuple):
-    """What the model expects in the place of one token."""
-
-    start: int
-    end: int
-    log_probability: float  # of the token as typed
-    alternatives: tuple[tuple[str, float], ...]  # other tokens with their log-probabilities, likeliest first
-
-
 class _Pass(NamedTuple):
     query: Query
     targets: Ids
@@ -78,7 +62,6 @@ class Verifier:
     def __init__(self, network: Network) -> None:
         self.network = network
         self._passes: OrderedDict[_Pass, float] = OrderedDict()
-        self.scan = lru_cache(_CACHED_WINDOWS)(self._scan)
 
     def score(self, text: str, candidates: Iterable[Candidate], method: Method = THOROUGH) -> list[Score]:
         """A score for each candidate. Those that touch the same tokens share the passes that they have in common."""
@@ -92,32 +75,6 @@ class Verifier:
             return sum(len(one.targets) for one in side)
 
         return [Score(total(typed), total(edited), count(typed), count(edited)) for typed, edited in plans]
-
-    def fill(self, before: str, after: str) -> Floats:
-        """The log-probability of each token id at a mask between two texts."""
-        reach = MOST_TOKENS // 2 - 1
-        head, tail = self.network.encode(before)[-reach:], self.network.encode(after)[:reach]
-        (answers,) = self.network.predict([Query((*head, self.network.mask, *tail), (len(head),))])
-        distribution: Floats = answers[0]
-        return distribution
-
-    def _scan(self, sentence: str, mask_every: int = 0) -> tuple[Prediction, ...]:
-        """A prediction for each token: from one unmasked pass, or from passes that each mask every nth token."""
-        tokens = self.network.tokens(sentence)
-        pieces = [tokens[start : start + MOST_TOKENS] for start in range(0, len(tokens), MOST_TOKENS)]
-        return tuple(sorted(prediction for piece in pieces for prediction in self._predictions(piece, mask_every)))
-
-    def _predictions(self, tokens: Sequence[Token], mask_every: int) -> Iterable[Prediction]:
-        ids, step = tuple(token.id for token in tokens), mask_every or 1
-        groups = [tuple(range(first, len(ids), step)) for first in range(min(step, len(ids)))]
-        queries = [Query(self._masked(ids, group) if mask_every else ids, group) for group in groups]
-        for group, answers in zip(groups, self.network.predict(queries), strict=True):
-            for at, row in zip(group, answers, strict=True):
-                best = sorted(np.argpartition(row, -_ALTERNATIVES)[-_ALTERNATIVES:].tolist(), key=lambda i: -row[i])
-                others = tuple(
-                    (text, float(row[i])) for i in best if i != ids[at] and (text := self.network.spelling(i))
-                )
-                yield Prediction(tokens[at].start, tokens[at].end, float(row[ids[at]]), others)
 
     def _plan(self, text: str, candidate: Candidate, method: Method) -> tuple[list[_Pass], list[_Pass]]:
         start, end = self._window(text, candidate, method)

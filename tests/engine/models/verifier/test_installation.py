@@ -9,6 +9,7 @@ from proofreader.cli import main
 from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.models.verifier import conversion, download, files, installation, store
 from proofreader.engine.models.verifier.installation import Stage, install
+from proofreader.engine.models.verifier.scoring import Candidate
 from tests.hub import running_hub
 
 
@@ -54,7 +55,7 @@ def test_install_status_and_remove(model, hub, no_model):
         f"/{files.REPOSITORY}/resolve/{files.REVISION}/{n}" for n in hub.files
     ]
     assert [path for path in no_model.parent.iterdir() if path.is_dir()] == [no_model]
-    assert store.load_verifier(no_model).scan("雨")
+    assert store.load_verifier(no_model).score("雨", [Candidate(0, 1, "空")])[0].gain != 0
     store.load_verifier.cache_clear()  # Windows deletes no file that is mapped.
     assert (model("install")["changed"], len(hub.requests)) == (False, 3)
     assert [model("remove")["changed"], model("remove")["changed"], model("status")["state"]] == [

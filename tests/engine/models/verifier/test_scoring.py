@@ -63,7 +63,9 @@ def test_the_converted_model_agrees_with_the_checkpoint(network, tensors, hub_fi
 
 
 def test_other_scripts_are_spelt_by_the_character(network):
-    assert [network.spelling(id_) for id_ in network.encode("あい the한국")] == ["あい", " the", "한", ""]
+    text = "あい the한국"
+    assert [text[token.start : token.end] for token in network.tokens(text)] == ["あい", " the", "한", "국"]
+    assert network.encode("한") != network.encode("국") == network.encode("글")  # the last two are unknown
 
 
 def test_quantized_neighbours_cannot_overflow_sixteen_bits():
@@ -94,8 +96,7 @@ def test_rivals_for_one_token_share_one_pass(network):
     verifier, before = Verifier(network), network.tokens_read
     scores = verifier.score(TEXT, [Candidate(5, 6, particle) for particle in "はをに"], ONE_MASK)
     assert network.tokens_read - before == len(network.encode(TEXT)) + 2
-    filled = verifier.fill(TEXT[:5], TEXT[6:])
-    assert [score.edited for score in scores] == [filled[network.encode(particle)[0]] for particle in "はをに"]
+    assert (len({score.typed for score in scores}), len({score.edited for score in scores})) == (1, 3)
 
 
 def test_a_window_is_scored_once_wherever_it_moves(network):
@@ -106,17 +107,8 @@ def test_a_window_is_scored_once_wherever_it_moves(network):
     assert network.tokens_read == cost
 
 
-@given(texts, st.integers(0, 3))
-def test_a_scan_predicts_each_token_in_its_place(network, text, mask_every):
-    predictions = Verifier(network).scan(text, mask_every)
-    assert [(p.start, p.end) for p in predictions] == [(token.start, token.end) for token in network.tokens(text)]
-    assert all(0 <= p.start <= p.end <= len(text) and p.log_probability < 0 for p in predictions)
-
-
 def test_text_beyond_the_models_length(network):
     verifier, text = Verifier(network), "雨" * (MOST_TOKENS + 5)
-    assert len(verifier.scan(text)) == len(text)
-    assert np.exp(verifier.fill(text, text)).sum() == pytest.approx(1, abs=1e-4)
     assert verifier.score(text, [Candidate(0, len(text), "空")])[0].gain == 0
 
 
@@ -125,8 +117,3 @@ def test_the_real_model_prefers_the_correction(real_model):
     right, wrong = store.load_verifier(real_model).score(text, [Candidate(6, 8, "参加"), Candidate(6, 8, "傘下")])
     assert right.gain > 8
     assert right.gain > wrong.gain + 8
-
-
-def test_the_real_model_proposes_a_particle(real_model):
-    predictions = store.load_verifier(real_model).scan("毎朝、新聞が読んでから会社に行きます。", mask_every=5)
-    assert next(p for p in predictions if p.start == 5).alternatives[0][0] == "を"
