@@ -22,7 +22,7 @@ from training.typos.samples import Line
 _HARD = -2.5
 # Typos above this score teach little.
 _EASY, _EASY_SHARE = 0.5, 0.25
-_VERIFIED = 1600
+_VERIFIED = 1000
 
 
 class Sample(NamedTuple):
@@ -57,8 +57,10 @@ def fit_combiner(samples: list[Sample], verifier: Verifier, path: Path) -> None:
 def fitted(inputs: Floats, labels: Floats, weights: Floats) -> Floats:
     """Two logistic regressions: whether there is a typo, and if so whether the edit fixes it."""
     is_typo = labels[:, 0] > 0
+    # A wrong edit at a real typo gains nothing, and would teach that the model's gain says little about typos.
+    is_telling = labels[:, 0] == labels[:, 1]
     columns = []
-    for rows, column in ((slice(None), 0), (is_typo, 1)):
+    for rows, column in ((is_telling, 0), (is_typo, 1)):
         model = LogisticRegression(C=0.3, max_iter=2000)
         model.fit(inputs[rows, 1:], labels[rows, column], weights[rows] / weights[rows].mean())
         columns.append([*model.intercept_, *model.coef_[0]])

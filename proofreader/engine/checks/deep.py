@@ -13,8 +13,8 @@ from proofreader.engine.models.verification import verified, worth_verifying
 from proofreader.engine.models.verifier.scoring import Verifier
 
 # The combiner's log-odds from which a place is an alarm, and how far below that careful reading gives a hint.
-_LEAST_ODDS = 0.0
-_HINT_MARGIN = 1.5
+_LEAST_ODDS = -1.4
+_HINT_MARGIN = 1.6
 
 
 def revise(paragraph: Paragraph, found: Sequence[Finding], settings: Settings, verifier: Verifier) -> list[Finding]:

@@ -93,7 +93,10 @@ class Proposer:
             ):
                 if piece.start <= proposal.start < piece.end:
                     found[piece.paragraph].setdefault(_smallest(piece.paragraph.text, proposal), proposal)
-        return [sorted([*found[one].values(), *_loanwords(one.text, breadth.loanword)]) for one in paragraphs]
+        for paragraph, own in found.items():
+            for proposal in _loanwords(paragraph.text, breadth.loanword):
+                own.setdefault(_smallest(paragraph.text, proposal), proposal)
+        return [sorted(found[paragraph].values()) for paragraph in paragraphs]
 
     def _edits(self, pieces: Sequence[_Piece], counts: Counts, tagging: Tagging, breadth: Breadth) -> _Found:
         least = np.full(len(self.tagger.actions), breadth.edit)

@@ -12,6 +12,16 @@ from proofreader.engine.runner.checker import Checker
 
 TYPO = "長い時間をかけて準備しきた企画がようやく実現した。"
 CLEAN = "今日は天気がよいので、近くの公園まで散歩に行きました。"
+SUBTLE = [
+    "この店では地元の野菜使った料理が人気を集めている。",
+    "彼は長年の夢実現するために会社を辞めた。",
+    "祖母は毎朝、庭の花を水をやるのが日課だ。",
+    "新しい店長は常連客の好みよく覚えている。",
+    "旅先で撮った写真に友人へ送ることにした。",
+    "この映画は世界中で高い評価が受けている。",
+    "卒業式で恩師と十年ぶりに再開を果たした。",
+    "二人は駅前の喫茶店で合う約束をした。",
+]
 
 
 @pytest.fixture
@@ -72,3 +82,12 @@ def test_an_edit_rechecks_only_its_sentence(real_model):
 def test_workers_find_what_one_process_does(real_model):
     job = Job([Passage(TYPO), Passage(CLEAN)] * 40, Settings(deep=True))
     assert list(check_all([job], workers=2)) == list(check_all([job], workers=1))
+
+
+def test_the_deep_check_finds_what_the_quick_one_misses_and_careful_reading_adds_hints(real_model):
+    def marks(**options):
+        return {(f.line, f.severity) for f in proofreader.check("\n".join(SUBTLE), **options) if f.kind == "typo"}
+
+    quick, deep, careful = marks(), marks(deep=True), marks(careful=True)
+    assert quick < deep < careful
+    assert {severity for _, severity in careful - deep} == {"hint"}

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from proofreader.engine.checks.typo.katakana import rule_for
 from proofreader.engine.checks.typo.marks import mark, stands
-from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.findings import Finding, Severity
 from proofreader.engine.core.passages import Span
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.kana import HIRAGANA, KANJI, KATAKANA, is_hiragana, is_katakana, to_hiragana
@@ -44,10 +44,17 @@ def finding_for(paragraph: Paragraph, rivals: Sequence[Candidate]) -> Finding | 
     finding = mark(rule, paragraph, start, end, fixes, reading=to_hiragana(paragraph.word_at(start).reading))
     if start == end or not stands(finding, paragraph):
         return None
-    if score > _BEYOND_DOUBT:
-        return finding
-    is_loanword = best.source is Source.LOANWORD
-    return replace(finding, oddity=finding.text if is_loanword else text[max(0, best.start - 3) : best.end + 1])
+    is_sure = score > _BEYOND_DOUBT or finding.severity is Severity.ERROR
+    return finding if is_sure else replace(finding, oddity=_oddity(text, best))
+
+
+def _oddity(text: str, proposal: Proposal) -> str:
+    """Enough of the text that it would not recur by chance, and no ending that may vary."""
+    start, end = proposal[:2]
+    if proposal.source is Source.LOANWORD:
+        return text[start:end]
+    last = start + 1 if proposal.source is Source.CONVERSION else end + 1
+    return text[max(0, start - (2 if start < end else 3)) : last]
 
 
 def _size_first(text: str, rivals: Sequence[Candidate]) -> Sequence[Candidate]:
