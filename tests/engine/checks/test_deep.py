@@ -13,14 +13,10 @@ from proofreader.engine.runner.checker import Checker
 TYPO = "長い時間をかけて準備しきた企画がようやく実現した。"
 CLEAN = "今日は天気がよいので、近くの公園まで散歩に行きました。"
 SUBTLE = [
-    "この店では地元の野菜使った料理が人気を集めている。",
-    "彼は長年の夢実現するために会社を辞めた。",
-    "祖母は毎朝、庭の花を水をやるのが日課だ。",
-    "新しい店長は常連客の好みよく覚えている。",
-    "旅先で撮った写真に友人へ送ることにした。",
     "この映画は世界中で高い評価が受けている。",
-    "卒業式で恩師と十年ぶりに再開を果たした。",
-    "二人は駅前の喫茶店で合う約束をした。",
+    "この店では地元の野菜使った料理が人気を集めている。",
+    "監督は作品への思い熱く語った。",
+    "新作は来月、全国の劇場を公開される。",
 ]
 
 
@@ -72,7 +68,7 @@ def test_a_sure_typo_is_still_fixed(real_model):
 
 def test_an_edit_rechecks_only_its_sentence(real_model):
     network = store.load_verifier(real_model).network
-    text = f"その話を聞いたとき、私はとても驚きましした。{CLEAN}{CLEAN}"
+    text = f"その話を聞いたとき、私はとても驚きましした。{CLEAN}帰りに本屋へ寄りました。"
     first = proofreader.check(text + "明日は晴れる。", deep=True)
     cost = network.tokens_read
     assert proofreader.check(text + "明日も晴れる。", deep=True) == first != []

@@ -160,6 +160,6 @@ def test_a_kana_of_the_wrong_size_is_all_that_is_changed(check, rest):
 
 
 def test_a_doubtful_spelling_that_the_document_keeps_to_is_only_a_hint(check):
-    lines = ["駅前でスニカーの部品を買った。", "父はスニカーの車が好きだ。", "次はスニカーの靴を作りたい。"]
+    lines = ["駅前でスニカーを買った。", "父はスニカーを集めている。", "次はスニカーを作りたい。"]
     assert {f.severity for f in check(lines[0], "typo")} == {"warning"}
     assert {f.severity for f in check("\n".join(lines), "typo")} == {"hint"}
