@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.checks.marks import mark
+from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.passages import Span
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.hesitation import CLOSERS, SENTENCE_ENDS, Filler, Hesitation, after_pause, hesitations
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.rules.catalogue import rules_in
 
 _RULES = {Filler.SOUND: "filler-sound", Filler.WORD: "filler-word", Filler.UNSURE: "filler-unsure"}
 _COMMAS = "、，,"
@@ -17,9 +17,8 @@ _COMMAS = "、，,"
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
     text = paragraph.text
     for run in _runs(text, hesitations(paragraph)):
-        for hesitation, (start, end) in zip(run, _deletions(text, run), strict=True):
-            rule = rules_in("filler")[_RULES[hesitation.sort]]
-            yield rule.finding(text, start, end, [Suggestion("")], filler=text[hesitation.start : hesitation.end])
+        for (start, end, sort), span in zip(run, _deletions(text, run), strict=True):
+            yield mark(_RULES[sort], text, span, [""], filler=text[start:end])
 
 
 def _runs(text: str, found: Sequence[Hesitation]) -> list[list[Hesitation]]:

@@ -4,13 +4,13 @@ import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple, cast
 
 from proofreader.engine.checks import Mention
-from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.checks.marks import at_mention, mark, words_of
+from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.kana import has_kanji, to_katakana
@@ -18,7 +18,6 @@ from proofreader.engine.japanese.name_spans import name_spans, trades
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin
-from proofreader.engine.rules.catalogue import Rule, rules_in
 
 _SHORTEST_BARE = 3
 _V_SOUNDS = {"ヴァ": "バ", "ヴィ": "ビ", "ヴェ": "ベ", "ヴォ": "ボ", "ヴ": "ブ"}
@@ -80,10 +79,6 @@ def review(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> Itera
         yield from _sides(firm, written)
 
 
-def _rule(name: str) -> Rule:
-    return rules_in("firm-names")[name]
-
-
 @cache
 def _legal_forms() -> list[str]:
     return sorted(trades()["legal"], key=len, reverse=True)
@@ -96,7 +91,7 @@ def _endings() -> frozenset[str]:
 
 @cache
 def _alike() -> dict[int, int]:
-    return {ord(pair[0]): ord(pair[1]) for pair in _rule("firm-spelling").words["alike"]}
+    return {ord(pair[0]): ord(pair[1]) for pair in words_of("firm-spelling", "alike")}
 
 
 @lru_cache(maxsize=20_000)
@@ -148,6 +143,5 @@ def _sides(firm: str, places: Sequence[_Place]) -> Iterator[Finding]:
 
 
 def _finding(rule: str, firm: str, place: _Place, span: tuple[int, int], usual: str, count: int) -> Finding:
-    found = _rule(rule).finding(place.mention.text, *span, [Suggestion(usual)], count=count)
-    shift = place.mention.start
-    return replace(found, line=place.line, start=found.start + shift, end=found.end + shift, group=f"{rule}:{firm}")
+    found = mark(rule, place.mention.text, span, [usual], count=count)
+    return at_mention(found, place.line, place.mention, f"{rule}:{firm}")

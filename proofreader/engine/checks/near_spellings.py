@@ -5,11 +5,11 @@ This finds slips in names and terms that no dictionary has, and slips that happe
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import lru_cache
 
 from proofreader.engine.checks import Mention
-from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.checks.marks import mark_mention
+from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.models.coinages import KATAKANA_RUN
@@ -17,7 +17,6 @@ from proofreader.engine.models.exemptions import is_exempt
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.kana_costs import VARIANT, edit_cost
 from proofreader.engine.models.loanwords import LONGEST, compound, is_listed
-from proofreader.engine.rules.catalogue import rules_in
 
 # Shorter names are often one kana apart by chance: マリア, マリナ.
 _SHORTEST = 5
@@ -37,15 +36,14 @@ def review(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> Itera
     for word in (word for word, count in uses.items() if count > 1):
         for shape in _shapes(word):
             recurring[shape].append(word)
-    for line, (doubtful, start, end, typed) in mentions if recurring else ():
-        if doubtful and uses[typed] < 3:
+    for line, mention in mentions if recurring else ():
+        typed = mention.text
+        if mention.key and uses[typed] < 3:
             near = {word for shape in _shapes(typed) for word in recurring.get(shape, ())}
             meant = [word for word in near if uses[word] >= 2 * uses[typed] and _is_slip(typed, word)]
             if meant:
                 best = max(meant, key=lambda word: (uses[word], word))
-                rule = rules_in("typo")["near-spelling"]
-                found = rule.finding(typed, 0, len(typed), [Suggestion(best)], count=uses[best])
-                yield replace(found, line=line, start=start, end=end)
+                yield mark_mention("near-spelling", line, mention, [best], count=uses[best])
 
 
 @lru_cache(maxsize=20_000)

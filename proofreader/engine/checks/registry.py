@@ -1,7 +1,5 @@
 """Every check. Of two findings of one kind and priority that overlap, that of the earlier check is shown."""
 
-import re
-
 from proofreader.engine.checks import (
     BatchCheck,
     DocumentCheck,
@@ -14,7 +12,7 @@ from proofreader.engine.checks import (
     house_style,
     near_spellings,
     patterns,
-    register,
+    politeness,
     repair,
     ruby,
     translation,
@@ -39,8 +37,7 @@ from proofreader.engine.checks.desk import (
 from proofreader.engine.checks.repair.utterance import may_hold_repair
 from proofreader.engine.checks.typo import unlikely
 from proofreader.engine.japanese.hesitation import may_hesitate
-
-_has_katakana = re.compile("[ァ-ヺ]").search
+from proofreader.engine.japanese.kana import has_katakana
 
 PARAGRAPH_CHECKS: tuple[ParagraphCheck | BatchCheck, ...] = (
     ParagraphCheck(name="repair", rule_files=("repair",), trigger=may_hold_repair, find=repair.find),
@@ -99,12 +96,12 @@ DOCUMENT_CHECKS = (
     DocumentCheck(
         name="near-spellings",
         rule_files=("typo",),
-        trigger=_has_katakana,
+        trigger=has_katakana,
         collect=near_spellings.collect,
         review=near_spellings.review,
         scope=Scope.ISSUE,
     ),
-    DocumentCheck(name="politeness", rule_files=("register",), collect=register.collect, review=register.review),
+    DocumentCheck(name="politeness", rule_files=("register",), collect=politeness.collect, review=politeness.review),
     DocumentCheck(
         name="variants", rule_files=("variants",), collect=variants.collect, review=variants.review, scope=Scope.ISSUE
     ),

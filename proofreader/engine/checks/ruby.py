@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from proofreader.engine.checks.marks import mark, words_of
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.passages import RubySpan
 from proofreader.engine.core.settings import Settings
@@ -12,7 +13,6 @@ from proofreader.engine.japanese.kana import HIRAGANA, KANJI, has_kanji, is_hira
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Sub
 from proofreader.engine.japanese.words import Origin
-from proofreader.engine.rules.catalogue import rules_in
 
 _is_readable = re.compile(f"[{KANJI}{HIRAGANA}ヶケヵ]{{1,12}}").fullmatch
 _MOST_NAMED = 2
@@ -41,7 +41,7 @@ def _by_word(paragraph: Paragraph) -> list[RubySpan]:
 def _is_name(paragraph: Paragraph, ruby: RubySpan) -> bool:
     """A name is read as its bearer reads it, and a user's word as the user does."""
     words = paragraph.words_in(ruby.start, ruby.end)
-    titles = tuple(rules_in("ruby")["ruby-misread"].words["titles"])
+    titles = tuple(words_of("ruby-misread", "titles"))
     rest = re.sub(f"^[{KANJI} 　]{{0,4}}?(?=(?:{'|'.join(titles)}))", "", paragraph.text[ruby.end : ruby.end + 8])
     return rest.startswith(titles) or any(word.subpos == Sub.PROPER or word.origin is Origin.USER for word in words)
 
@@ -57,15 +57,14 @@ def _judged(paragraph: Paragraph, ruby: RubySpan) -> Iterator[Finding]:
     spoken = {readings.folded(written + ending) for ending in endings}
     if not usual or not spoken.isdisjoint(map(readings.folded, usual)) or _can_be_composed(paragraph, ruby, reading):
         return
-    rules = rules_in("ruby")
     voiced = [one for one in usual if readings.unvoiced(readings.folded(one)) == readings.unvoiced(reading)]
     # Another word may be meant, as a gloss or as the speaker says it: 運命《さだめ》.
     is_word = _is_word(written, endings)
     near = [one for one in usual if len(base) > 1 and OSA.distance(readings.folded(one), reading) == 1]
     if misread := voiced or ([] if is_word else near):
-        yield rules["ruby-misread"].finding(text, start, end, ruby=written, usual=misread[0])
+        yield mark("ruby-misread", text, (start, end), ruby=written, usual=misread[0])
     elif near or not is_word:
-        yield rules["ruby-unusual"].finding(text, start, end, ruby=written, usual="／".join(usual[:_MOST_NAMED]))
+        yield mark("ruby-unusual", text, (start, end), ruby=written, usual="／".join(usual[:_MOST_NAMED]))
 
 
 def _is_word(reading: str, endings: list[str]) -> bool:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from proofreader.engine.checks.marks import mark
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.models.coinages import katakana_spans, latin_spans
 from proofreader.engine.models.exemptions import is_exempt
 from proofreader.engine.models.native_names import kana_spans, kanji_spans, named_spans
-from proofreader.engine.rules.catalogue import rules_in
 
 
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
@@ -17,5 +17,5 @@ def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
     spans += [*kanji_spans(paragraph), *kana_spans(paragraph)]
     for start, end in sorted(spans, key=lambda span: (span[0], -span[1])):
         if not is_exempt(paragraph, start, end):
-            finding = rules_in("unknown")["unknown-word"].finding(paragraph.text, start, end)
+            finding = mark("unknown-word", paragraph.text, (start, end))
             yield replace(finding, group=finding.text)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Literal
 
+from proofreader.engine.checks.marks import words_of
 from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
@@ -13,7 +14,6 @@ from proofreader.engine.japanese.name_spans import name_spans
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
-from proofreader.engine.rules.catalogue import all_rules
 from proofreader.engine.rules.schema import Rule
 
 # A reading after the word or its compound: in brackets, or as the ruby of Aozora Bunko, HTML or Markdown.
@@ -75,7 +75,7 @@ def _is_spared(paragraph: Paragraph, index: int) -> bool:
     if word.pos != Pos.NOUN:
         return False
     run = _compound(paragraph, index)
-    titles = all_rules()["non-joyo-kanji"].words["titles"]
+    titles = words_of("non-joyo-kanji", "titles")
     if len(run) > 1 and any(other.detail.startswith(Sub.PERSON) for other in run):
         return True
     if any(lexeme.tags[1] == Sub.PROPER for lexeme in _lexemes_at(paragraph, word, "C")):

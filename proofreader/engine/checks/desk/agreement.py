@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from proofreader.engine.checks.desk.marks import as_hint, mark, words_of
+from proofreader.engine.checks.marks import as_hint, mark, words_of
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.conjugation import SURU

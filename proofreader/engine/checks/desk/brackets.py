@@ -7,7 +7,7 @@ from enum import Enum, auto
 from typing import NamedTuple, cast
 
 from proofreader.engine.checks import Mention
-from proofreader.engine.checks.desk.marks import mark_mention
+from proofreader.engine.checks.marks import mark_mention
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.paragraph import Paragraph

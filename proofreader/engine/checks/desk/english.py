@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 
 import marisa_trie
 
-from proofreader.engine.checks.desk.marks import as_hint, mark
+from proofreader.engine.checks.marks import as_hint, mark
 from proofreader.engine.core.edits import shared_ends
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.locations import RESOURCES

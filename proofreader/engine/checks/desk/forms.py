@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from proofreader.engine.checks.desk.marks import mark
+from proofreader.engine.checks.marks import mark
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.core.settings import Settings

@@ -14,7 +14,7 @@ from typing import NamedTuple, cast
 import marisa_trie
 
 from proofreader.engine.checks import Mention
-from proofreader.engine.checks.desk.marks import as_hint, mark_mention, words_of
+from proofreader.engine.checks.marks import as_hint, mark_mention, words_of
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.locations import RESOURCES
 from proofreader.engine.core.settings import Settings

@@ -4,14 +4,13 @@ import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cache, lru_cache
 from itertools import combinations, compress, count
 from operator import attrgetter
 from typing import NamedTuple, cast
 
 from proofreader.engine.checks import Mention
-from proofreader.engine.checks.desk.marks import as_hint, mark_mention, words_of
+from proofreader.engine.checks.marks import as_hint, mark_mention, words_of
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.dictionary import dictionary
@@ -19,6 +18,7 @@ from proofreader.engine.japanese.kana import KANJI, is_hiragana, is_kanji, to_ka
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Sub
 
+_PERSON_RULE = "person-spelt-two-ways"
 _ADDRESSED = re.compile("さん|氏|様|くん|ちゃん|監督|選手|先生|教授|社長|会長|店長|シェフ")
 _NAME_BEFORE = re.compile(f"(?<![{KANJI}])[{KANJI}]{{2,5}}$")
 _TITLE = re.compile("『([^『』]{4,40})』")
@@ -58,7 +58,7 @@ def collect(paragraph: Paragraph, settings: Settings) -> list[Mention]:
 
 @cache
 def _plain_forms() -> dict[int, str]:
-    return {ord(form): forms[0] for forms in words_of("person-spelt-two-ways", "forms") for form in forms[1:]}
+    return {ord(form): forms[0] for forms in words_of(_PERSON_RULE, "forms") for form in forms[1:]}
 
 
 def _folded(name: str) -> str:
@@ -92,8 +92,8 @@ def review(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> Itera
                 found = mark_mention("title-spelt-two-ways", line, mention, [titles[mention.text]])
                 yield found if len(_bare(mention.text)) != len(_bare(titles[mention.text])) else as_hint(found)
         elif meant := usual.get(cast(_Person, mention.key)):
-            found = mark_mention("person-spelt-two-ways", line, mention, ["".join(meant)])
-            yield replace(found, group=f"{found.rule}:{''.join(meant)}")
+            name = "".join(meant)
+            yield mark_mention(_PERSON_RULE, line, mention, [name], group=f"{_PERSON_RULE}:{name}")
 
 
 def _surnames(people: Counter[_Person]) -> dict[_Person, _Person]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from proofreader.engine.checks.desk.marks import mark
+from proofreader.engine.checks.marks import mark
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.paragraph import Paragraph

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import cast
 
 from proofreader.engine.checks import Mention
-from proofreader.engine.checks.desk.marks import as_hint, mark, mark_mention, words_of
+from proofreader.engine.checks.marks import as_hint, mark, mark_mention, words_of
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.passages import Role
 from proofreader.engine.core.settings import Settings

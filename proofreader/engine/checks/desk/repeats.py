@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from operator import attrgetter
 
-from proofreader.engine.checks.desk.marks import as_hint, mark, words_of
+from proofreader.engine.checks.marks import as_hint, mark, words_of
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.kana import has_kanji

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from proofreader.engine.checks import Mention
+from proofreader.engine.checks.marks import at_mention, mark
 from proofreader.engine.checks.variants.groups import GROUP_PREFIX, Group, groups_in
 from proofreader.engine.checks.variants.keys import ENGLISH_NAMES
 from proofreader.engine.checks.variants.mentions import collect
@@ -21,7 +22,6 @@ def review(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> Itera
 
 
 def findings_against(group: Group, wanted: str) -> Iterator[Finding]:
-    rule = rules_in("variants")[group.rule]
     counts = Message(
         ", ".join(f"{ENGLISH_NAMES.get(spelling, spelling)} ×{len(uses)}" for spelling, uses in group.uses.items()),
         "、".join(f"「{spelling}」{len(uses)}件" for spelling, uses in group.uses.items()),
@@ -33,6 +33,6 @@ def findings_against(group: Group, wanted: str) -> Iterator[Finding]:
         for line, mention in uses:
             text = mention.text
             if text not in by_text:
-                fix = Suggestion(group.respelled(text, spelling, wanted))
-                by_text[text] = rule.finding(text, 0, len(text), [fix], counts=counts)
-            yield replace(by_text[text], line=line, start=mention.start, end=mention.end, group=group.name)
+                fix = group.respelled(text, spelling, wanted)
+                by_text[text] = mark(group.rule, text, (0, len(text)), [fix], counts=counts)
+            yield at_mention(by_text[text], line, mention, group.name)

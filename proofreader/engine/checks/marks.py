@@ -13,9 +13,17 @@ def mark(rule: str, text: str, span: Span, fixes: Iterable[str] = (), /, **field
     return all_rules()[rule].finding(text, *span, map(Suggestion, fixes), **fields)
 
 
-def mark_mention(rule: str, line: int, mention: Mention, fixes: Iterable[str] = (), /, **fields: object) -> Finding:
-    found = mark(rule, mention.text, (0, len(mention.text)), fixes, **fields)
-    return replace(found, line=line, start=mention.start, end=mention.end)
+def mark_mention(
+    rule: str, line: int, mention: Mention, fixes: Iterable[str] = (), /, group: str | None = None, **fields: object
+) -> Finding:
+    return at_mention(mark(rule, mention.text, (0, len(mention.text)), fixes, **fields), line, mention, group)
+
+
+def at_mention(finding: Finding, line: int, mention: Mention, group: str | None = None) -> Finding:
+    """From the offsets of the mention's text to its place in the document."""
+    return replace(
+        finding, line=line, start=mention.start + finding.start, end=mention.start + finding.end, group=group
+    )
 
 
 def as_hint(finding: Finding) -> Finding:

@@ -3,13 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from proofreader.engine.checks import Mention
+from proofreader.engine.checks.marks import mark_mention
 from proofreader.engine.checks.translation.sentence import sentences_of
-from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.passages import Role
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.endings import Register, conjugate
@@ -17,7 +17,6 @@ from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.transcript import protected_spans
 from proofreader.engine.japanese.words import Word
-from proofreader.engine.rules.catalogue import rules_in
 from proofreader.engine.rules.patterns.slots import Words, closing_predicate
 from proofreader.engine.rules.patterns.tables import word_lists
 
@@ -52,23 +51,22 @@ def review(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> Itera
         return
     # Of two that tie, the one that the document opens with.
     polite, count = counts.most_common(1)[0]
-    rule = rules_in("register")["plain-among-polite" if polite else "polite-among-plain"]
+    rule = "plain-among-polite" if polite else "polite-among-plain"
     for line, mention, closing in closings:
         if closing.polite != polite:
-            suggestions = [Suggestion(closing.converted)] if closing.converted else []
-            finding = rule.finding(mention.text, 0, len(mention.text), suggestions, count=count, total=len(closings))
-            yield replace(finding, line=line, start=mention.start, end=mention.end, group=rule.id)
+            fixes = [closing.converted] if closing.converted else []
+            yield mark_mention(rule, line, mention, fixes, group=rule, count=count, total=len(closings))
 
 
 def _closing(paragraph: Paragraph, last: int) -> Mention | None:
-    """None where the sentence ends in no sound predicate, or in a greeting, which has one form in any register."""
+    """None where the sentence ends in no well-formed predicate, or in a greeting, which has one form in any register."""
     words = paragraph.words
     end = words[last].end
     if words[last].pos not in (Pos.VERB, Pos.ADJECTIVE, Pos.AUXILIARY) or words[last].form != Inflection.PLAIN:
         return None
     found = closing_predicate(words, last)
     head = _head(words, found.core if found else last)
-    if not _is_sound(words[head : last + 1]) or _GREETING.search(paragraph.text, words[head].start, end):
+    if not _is_well_formed(words[head : last + 1]) or _GREETING.search(paragraph.text, words[head].start, end):
         return None
     polite = any(word.base in ("です", "ます") for word in words[head : last + 1])
     particle = words[last + 1].pos != Pos.SYMBOL
@@ -99,7 +97,7 @@ def _is_dependent(word: Word) -> bool:
     )
 
 
-def _is_sound(predicate: Words) -> bool:
+def _is_well_formed(predicate: Words) -> bool:
     """A slip leaves words that cannot follow one another: 仕上げ+て+て+いる, で+う. A stray kana passes for a verb."""
     for before, word in pairwise(predicate):
         doubled = before.text == word.text and word.text in ("て", "で")
