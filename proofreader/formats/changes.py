@@ -1,11 +1,11 @@
 """Placing the changes between two texts where a person made them, and following spans through them."""
 
 import re
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
-from proofreader.engine.core.passages import Span
+from proofreader.engine.core.passages import Span, overlaps
 from proofreader.formats.differences import Replacement, replacements
 
 SENTENCE_ENDS = "。！？!?\n"
@@ -43,12 +43,6 @@ def changes_between(old: str, new: str, spared: Sequence[Span] = ()) -> list[Rep
             high = changes[index + 1].start - 1 if index + 1 < len(changes) else len(old)
             changes[index] = max(_equivalents(old, change, low, high), key=merit)
     return changes
-
-
-def overlaps(spans: Sequence[Span], start: int, end: int) -> bool:
-    """Whether `start:end` shares a character with one of the ordered spans or, if empty, lies inside one."""
-    index = bisect_right(spans, start, key=lambda span: span[1])
-    return index < len(spans) and spans[index][0] < end
 
 
 def new_starts(changes: Sequence[Replacement]) -> list[int]:

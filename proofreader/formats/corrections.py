@@ -6,8 +6,9 @@ from datetime import datetime
 from functools import lru_cache
 from typing import NamedTuple
 
+from proofreader.engine.core.passages import overlaps
 from proofreader.formats.annotations import ChangeKind, Comment, JoinedLines, Range, TrackedChange, text_in
-from proofreader.formats.changes import changes_between, new_starts, overlaps, word_spans
+from proofreader.formats.changes import changes_between, new_starts, word_spans
 from proofreader.formats.differences import Replacement, Stretch, line_stretches, readable
 from proofreader.formats.document import Reason
 from proofreader.formats.reasons import Reasons

@@ -12,6 +12,7 @@ from proofreader.engine.core.settings import HouseRule, Settings
 from proofreader.engine.japanese.normalise import PLACEHOLDER, View
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.rules.catalogue import rules_in
+from proofreader.engine.rules.resolver import first_in_place
 
 # A text to match rules against, and the offset in the paragraph's text of each of its offsets.
 _Reading = tuple[str, Sequence[int]]
@@ -32,20 +33,17 @@ def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
         for finding in _breaches(settings.house_rules[index], paragraph, [typed, *readings] if typed else readings)
         if not _is_undone(finding, settings.house_rules[index], islice(settings.house_rules, index))
     ]
-    taken: set[int] = set()
     # As in prh: the leftmost match, then the longest, then the earlier rule.
-    for finding in sorted(found, key=lambda finding: (finding.start, -finding.end)):
-        if finding.start not in taken:
-            taken.update(range(finding.start, finding.end))
-            yield finding
-    if typed is None:
-        return
-    for match in _HALF_WIDTH_WORD.finditer(typed[0]):
-        start, end = typed[1][match.start()], typed[1][match.end()]
-        if taken.isdisjoint(range(start, end)):
-            fix = unicodedata.normalize("NFKC", match[0]).translate(_LONE_DAKUTEN)
-            finding = rules_in("house-style")["half-width-katakana"].finding(text, start, end, fix=fix)
-            yield replace(finding, suggestions=(Suggestion(fix, safe=True),))
+    found.sort(key=lambda finding: (finding.start, -finding.end))
+    return first_in_place([*found, *(_half_width_words(text, *typed) if typed else ())])
+
+
+def _half_width_words(text: str, typed: str, offsets: Sequence[int]) -> Iterator[Finding]:
+    rule = rules_in("house-style")["half-width-katakana"]
+    for match in _HALF_WIDTH_WORD.finditer(typed):
+        fix = unicodedata.normalize("NFKC", match[0]).translate(_LONE_DAKUTEN)
+        finding = rule.finding(text, offsets[match.start()], offsets[match.end()], fix=fix)
+        yield replace(finding, suggestions=(Suggestion(fix, safe=True),))
 
 
 def _worth_trying(rules: Sequence[HouseRule], text: str) -> list[int]:
@@ -75,19 +73,8 @@ def _breaches(rule: HouseRule, paragraph: Paragraph, readings: list[_Reading]) -
             wording = entry.message if fix else entry.messages["forbidden" if rule.forbidden else "deletion"]
             message = wording.format(text=text[start:end], fix=fix, note=note)
             group = f"house-style:{rule.source}:{rule.expected}"
-            marked = text[start:end]
-            yield Finding(
-                entry.kind,
-                entry.id,
-                entry.severity,
-                start,
-                end,
-                marked,
-                message,
-                () if rule.forbidden else (Suggestion(fix),),
-                group=group,
-                family=entry.family,
-            )
+            found = (entry.kind, entry.id, entry.severity, start, end, text[start:end], message)
+            yield Finding(*found, () if rule.forbidden else (Suggestion(fix),), group=group, family=entry.family)
 
 
 def _reported_as(rule: HouseRule) -> str:

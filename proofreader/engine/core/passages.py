@@ -1,6 +1,7 @@
 """A line of a document as the engine receives it."""
 
-from collections.abc import Iterable
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -36,6 +37,12 @@ def joined_spans(spans: Iterable[Span]) -> list[Span]:
         else:
             joined.append((start, end))
     return joined
+
+
+def overlaps(spans: Sequence[Span], start: int, end: int) -> bool:
+    """Whether `start:end` shares a character with one of the ordered spans or, if empty, lies inside one."""
+    index = bisect_right(spans, start, key=lambda span: span[1])
+    return index < len(spans) and spans[index][0] < end
 
 
 class RubySpan(NamedTuple):

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from functools import cached_property
 from itertools import pairwise
 
-from proofreader.engine.core.passages import Passage, Role, RubySpan, Span
+from proofreader.engine.core.passages import Passage, Role, RubySpan, Span, overlaps
 from proofreader.engine.japanese.analyser import Analyser
 from proofreader.engine.japanese.bunsetsu import bunsetsu_starts
 from proofreader.engine.japanese.normalise import view_of
@@ -60,8 +60,7 @@ class Paragraph:
         return tuple(quotation_spans(self.text, self._open_quotations))
 
     def is_quoted(self, offset: int) -> bool:
-        index = bisect_right(self.quotations, offset, key=lambda span: span[0])
-        return index > 0 and offset < self.quotations[index - 1][1]
+        return overlaps(self.quotations, offset, offset + 1)
 
     def word_index(self, offset: int) -> int:
         """The index of the word that holds the character at `offset`."""

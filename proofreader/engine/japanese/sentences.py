@@ -12,6 +12,7 @@ _PAIRS = dict(zip("」』”〟）)】》〉", "「『“〝（(【《〈", stri
 _QUOTES = "「『“〝"
 _QUOTE_MARK = re.compile(f"[{_QUOTES}」』”〟]")
 _BRACKET = re.compile(f"[{''.join(_PAIRS)}{''.join(_PAIRS.values())}]")
+_TITLE = re.compile("『[^『』]{1,80}』")
 # A full stop in a number and an ASCII mark in a name or address end nothing.
 _STOP = re.compile(r"(?:[。！？\u2028]|(?<![0-9０-９A-ZＡ-Ｚa-zａ-ｚ/])[．!?])[。．！？!?]*")
 # The sentence goes on: すごい！と叫ぶ.
@@ -37,6 +38,11 @@ def bracketed_spans(text: str) -> list[Span]:
         else:
             outermost.append((start, end))
     return outermost
+
+
+def title_spans(text: str) -> list[Span]:
+    """Titles in 『』, which keep their own spelling."""
+    return [title.span() for title in _TITLE.finditer(text)]
 
 
 def quotation_spans(text: str, depth: int = 0) -> list[Span]:

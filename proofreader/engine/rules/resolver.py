@@ -1,7 +1,7 @@
 """Which of the findings that overlap is shown."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from proofreader.engine.core.edits import shared_ends
 from proofreader.engine.core.findings import Finding, Kind
@@ -52,3 +52,12 @@ def _best_edit(finding: Finding) -> tuple[int, int, int, str] | None:
     new = finding.suggestions[0].text
     head, tail = shared_ends(finding.text, new)
     return finding.line, finding.start + head, finding.end - tail, new[head : len(new) - tail]
+
+
+def first_in_place(findings: Iterable[Finding], stronger: Iterable[Finding] = ()) -> Iterator[Finding]:
+    """Those of one paragraph that overlap neither an earlier one nor one of `stronger`. It is for matters of style."""
+    taken = {at for finding in stronger for at in range(finding.start, finding.end)}
+    for finding in findings:
+        if taken.isdisjoint(span := range(finding.start, finding.end)):
+            taken.update(span)
+            yield finding

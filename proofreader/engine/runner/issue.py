@@ -15,9 +15,8 @@ from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.core.headwords import Headword, Spelling
 from proofreader.engine.core.messages import Message
 from proofreader.engine.core.settings import Settings
-from proofreader.engine.runner import selection
 from proofreader.engine.runner.checker import Checker, ParagraphResult, by_first_line, mentions_of
-from proofreader.engine.runner.ignoring import is_ignored
+from proofreader.engine.runner.unifying import fixable
 
 _VARIANTS = "variants"
 _NAMING_CHECKS = ("names", "firm-names")
@@ -94,8 +93,7 @@ class Issue:
     def _spelling(
         self, text: str, uses: Sequence[tuple[int, str]], against: Iterable[Finding], settings: Settings
     ) -> Spelling:
-        shown = (selection.presented(f, self._paragraphs[f.line].surroundings, settings) for f in against)
-        wanted = (f for f in shown if f and f.suggestions and not is_ignored(f, settings))
+        wanted = fixable(against, self._paragraphs, settings)
         edits = (without_overlaps(Edit(f, f.suggestions[0]) for f in found) for found in self._by_article(wanted))
         name, forms = Message(ENGLISH_NAMES.get(text, text), text), tuple(dict.fromkeys(form for _, form in uses))
         return Spelling(name, forms, self._counts(line for line, _ in uses), tuple(edits))

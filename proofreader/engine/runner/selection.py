@@ -1,6 +1,5 @@
 """Which raw findings reach the user, and in what shape."""
 
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -8,7 +7,7 @@ from typing import NamedTuple
 
 from proofreader.engine.checks import Mention
 from proofreader.engine.core.findings import Finding, Kind, Severity, Suggestion
-from proofreader.engine.core.passages import Role, Span
+from proofreader.engine.core.passages import Role, Span, overlaps
 from proofreader.engine.core.settings import Profile, Settings
 from proofreader.engine.japanese.blocks import Block
 from proofreader.engine.japanese.name_spans import name_spans
@@ -36,12 +35,6 @@ class Surroundings(NamedTuple):
     @classmethod
     def of(cls, paragraph: Paragraph, block: Block) -> "Surroundings":
         return cls(block, paragraph.view, paragraph.role, paragraph.quotations, protected_spans(paragraph.text))
-
-
-def _covers(spans: Sequence[Span], start: int, end: int) -> bool:
-    """Whether any of the sorted spans overlaps `start:end`."""
-    index = bisect_left(spans, (end,))
-    return index > 0 and start < spans[index - 1][1]
 
 
 def apart_from_typos(mentions: Sequence[Mention], findings: Iterable[Finding]) -> Sequence[Mention]:
@@ -72,9 +65,9 @@ def outside_names(findings: Sequence[Finding], paragraph: Paragraph) -> list[Fin
 
 def presented(finding: Finding, around: Surroundings, settings: Settings) -> Finding | None:
     """The finding on the lines as typed; None where a speaker's label or voice is left alone."""
-    view, quoted = around.view, _covers(around.quotations, finding.start, finding.start + 1)
+    view, quoted = around.view, overlaps(around.quotations, finding.start, finding.start + 1)
     rule = all_rules()[finding.rule]
-    if _covers(around.labels, finding.start, finding.end) or not rule.covers(around.role, quoted):
+    if overlaps(around.labels, finding.start, finding.end) or not rule.covers(around.role, quoted):
         return None
     if quoted and finding.kind in _VOICE and settings.profile is Profile.EDITOR:
         return None

@@ -6,16 +6,16 @@ For a finding whose group starts with GROUP_PREFIX, given the ParagraphResult of
     unify(results, finding.group, "サーバ", settings)    # the edits, in the offsets of the lines as typed
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from proofreader.engine.checks.variants import findings_against
 from proofreader.engine.checks.variants.groups import Group, groups_in
 from proofreader.engine.core.edits import Edit
+from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.runner import selection
 from proofreader.engine.runner.checker import ParagraphResult, by_first_line, mentions_of
-from proofreader.engine.runner.ignoring import is_ignored
 
 
 class Choice(NamedTuple):
@@ -34,12 +34,14 @@ def unify(results: Sequence[ParagraphResult], group: str, spelling: str, setting
     found = _group_named(results, group, settings)
     if found is None or spelling not in found.uses:
         return []
-    paragraphs = by_first_line(results)
-    shown = (
-        selection.presented(f, paragraphs[f.line].surroundings, settings) for f in findings_against(found, spelling)
-    )
-    edits = [Edit(f, f.suggestions[0]) for f in shown if f and f.suggestions and not is_ignored(f, settings)]
-    return sorted(edits, key=lambda edit: (edit.finding.line, edit.finding.start))
+    wanted = fixable(findings_against(found, spelling), by_first_line(results), settings)
+    return [Edit(f, f.suggestions[0]) for f in sorted(wanted, key=lambda f: (f.line, f.start))]
+
+
+def fixable(raw: Iterable[Finding], paragraphs: Mapping[int, ParagraphResult], settings: Settings) -> list[Finding]:
+    """On the lines as typed, the findings that have a suggestion there and are not ignored."""
+    shown = (selection.presented(f, paragraphs[f.line].surroundings, settings) for f in raw)
+    return [f for f in shown if f and f.suggestions and not selection.is_ignored(f, settings)]
 
 
 def _group_named(results: Sequence[ParagraphResult], name: str, settings: Settings) -> Group | None:

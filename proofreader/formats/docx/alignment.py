@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, islice
 from typing import NamedTuple
 
-from proofreader.engine.core.passages import Span
-from proofreader.formats.changes import SENTENCE_ENDS, new_starts, overlaps
+from proofreader.engine.core.passages import Span, overlaps
+from proofreader.formats.changes import SENTENCE_ENDS, new_starts
 from proofreader.formats.differences import Replacement, replacements
 from proofreader.formats.docx.guards import Guard, refusal
 

@@ -8,11 +8,10 @@ from typing import Any
 from proofreader.engine.core.edits import shared_ends
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.messages import Message, Notice, ProofreaderError
-from proofreader.engine.core.passages import Break, Passage, joined_spans
+from proofreader.engine.core.passages import Break, Passage, joined_spans, overlaps
 from proofreader.formats.annotations import Annotations, JoinedLines
 from proofreader.formats.aozora import aozora_passages
 from proofreader.formats.catalogue import DOCX
-from proofreader.formats.changes import overlaps
 from proofreader.formats.differences import Stretch
 from proofreader.formats.document import Document, SaveOptions
 from proofreader.formats.docx.annotating import annotations_of

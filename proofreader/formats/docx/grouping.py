@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from unicodedata import normalize
 
-from proofreader.engine.core.passages import Span, joined_spans
-from proofreader.formats.changes import SENTENCE_ENDS, new_starts, overlaps, word_spans
+from proofreader.engine.core.passages import Span, joined_spans, overlaps
+from proofreader.formats.changes import SENTENCE_ENDS, new_starts, word_spans
 from proofreader.formats.differences import Replacement, Stretch
 from proofreader.formats.document import Reason
 from proofreader.formats.docx.content import Content

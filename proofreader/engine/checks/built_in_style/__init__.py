@@ -5,8 +5,10 @@ from collections.abc import Iterator
 
 from proofreader.engine.checks.built_in_style import characters, kanji, numbers
 from proofreader.engine.core.findings import Finding
+from proofreader.engine.core.passages import overlaps
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.sentences import title_spans
 from proofreader.engine.rules.catalogue import rules_in
 
 RULE_FILE = "style-characters"
@@ -21,13 +23,11 @@ _FINDERS = {
     "full-width-punctuation": characters.half_width_punctuation,
     "platform-dependent-character": characters.platform_dependent,
 }
-_TITLE = re.compile("『[^『』]{1,80}』")
 
 
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
-    # A title keeps its own spelling.
-    in_titles = {at for title in _TITLE.finditer(paragraph.text) for at in range(*title.span())}
+    titles = title_spans(paragraph.text)
     for rule in rules_in(RULE_FILE).values():
         if rule.is_on(settings):
             found = _FINDERS[rule.id](rule, paragraph)
-            yield from (f for f in found if f.start not in in_titles or rule.family == "character")
+            yield from (f for f in found if not overlaps(titles, f.start, f.start + 1) or rule.family == "character")

@@ -9,10 +9,12 @@ from proofreader.engine.checks import Mention
 from proofreader.engine.checks.variants.keys import FREE, FULL_WIDTH, HALF_WIDTH, Spelling, Variation
 from proofreader.engine.checks.variants.listed import listed_key, listed_spellings, stands_free
 from proofreader.engine.checks.variants.numbers import numbers
+from proofreader.engine.core.passages import overlaps
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.kana import KATAKANA, is_kanji, is_katakana, to_katakana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.sentences import title_spans
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
@@ -21,7 +23,6 @@ _WIDTH_FAMILIES = {(True, False): "1", (True, True): "123", (False, False): "A",
 _ALPHANUMERIC = re.compile("[A-Za-z0-9Ａ-Ｚａ-ｚ０-９]+(?:(?:(?<=[0-9])[.,][0-9]+|(?<=[０-９])[．，.,][０-９]+)+)?")
 _IN_ENGLISH = re.compile("[A-Za-z0-9][ ./_@#'’&:+☆★-]|[@#./]$")
 _LOANWORDS = re.compile(f"[ァ-ヺ][{KATAKANA}]*(?:・[ァ-ヺ][{KATAKANA}]*)*")
-_TITLE = re.compile("『[^『』]{1,80}』")
 _FOLDS = [
     (re.compile(pattern), replacement)
     for pattern, replacement in [
@@ -49,11 +50,8 @@ _LONGEST = 40
 def collect(paragraph: Paragraph, settings: Settings) -> Sequence[Mention]:
     text = paragraph.text
     mentions = [*_alphanumerics(text), *_loanwords(paragraph), *_words(text, paragraph.words), *numbers(paragraph)]
-    if "『" not in text:
-        return mentions
-    # A title keeps its own spelling.
-    in_titles = {at for title in _TITLE.finditer(text) for at in range(*title.span())}
-    return [mention for mention in mentions if mention.start not in in_titles]
+    titles = title_spans(text)
+    return [m for m in mentions if not overlaps(titles, m.start, m.start + 1)] if titles else mentions
 
 
 def _alphanumerics(text: str) -> Iterator[Mention]:

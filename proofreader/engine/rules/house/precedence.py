@@ -6,6 +6,7 @@ from proofreader.engine.core.findings import Finding, Kind
 from proofreader.engine.core.settings import HouseRule
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.rules.catalogue import all_rules
+from proofreader.engine.rules.resolver import first_in_place
 
 _TERM_RULES = ("term-variant", "term-forbidden")
 _OWN_RULES = ("house-style", *_TERM_RULES)
@@ -31,12 +32,7 @@ def under_styles(findings: list[Finding], paragraph: Paragraph, rules: Sequence[
     built_in = sorted(filter(_is_built_in, findings), key=lambda f: (-all_rules()[f.rule].priority, f.start - f.end))
     if not built_in:
         return findings
-    taken = {at for f in findings if f.kind in _BEFORE_ANY_STYLE for at in range(f.start, f.end)}
-    styled: list[Finding] = []
-    for finding in built_in:
-        if taken.isdisjoint(range(finding.start, finding.end)):
-            taken.update(range(finding.start, finding.end))
-            styled.append(finding)
+    styled = list(first_in_place(built_in, (f for f in findings if f.kind in _BEFORE_ANY_STYLE)))
     others = (finding for finding in findings if not _is_built_in(finding))
     return styled + [f for f in others if f.family != "expressive" or not any(map(f.overlaps, styled))]
 
