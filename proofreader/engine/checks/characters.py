@@ -8,14 +8,14 @@ from collections.abc import Iterator, Sequence
 
 from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.core.passages import Span
-from proofreader.engine.japanese.kana import HIRAGANA, KANJI, KATAKANA
+from proofreader.engine.japanese.kana import JAPANESE
 from proofreader.engine.japanese.normalise import RADICALS, kanji_for
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.rules.catalogue import rules_in
 
 RULE_FILE = "characters"
 
-_JAPANESE = re.compile(f"[{HIRAGANA}{KATAKANA}{KANJI}{RADICALS}、。「」]")
+_JAPANESE = re.compile(f"[{JAPANESE}{RADICALS}、。「」]")
 _ABOUT_RADICALS = re.compile("部首|康[熙煕]|画数|[偏旁冠](?:[はがのを、」]|$)")
 _QUOTED_ALONE = re.compile("[「『（(].[)）』」]")
 _SENTENCE_END = re.compile("[。．]")

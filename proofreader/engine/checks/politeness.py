@@ -59,7 +59,7 @@ def review(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> Itera
 
 
 def _closing(paragraph: Paragraph, last: int) -> Mention | None:
-    """None where the sentence ends in no well-formed predicate, or in a greeting, which has one form in any register."""
+    """None for a broken predicate, and for a greeting, which has one form in any register."""
     words = paragraph.words
     end = words[last].end
     if words[last].pos not in (Pos.VERB, Pos.ADJECTIVE, Pos.AUXILIARY) or words[last].form != Inflection.PLAIN:

@@ -2,6 +2,7 @@
 
 import os
 import sys
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -35,3 +36,12 @@ def read_table(name: str) -> list[list[str]]:
     """The rows of a tab-separated resource, without blank lines and `#` comments."""
     lines = (RESOURCES / name).read_text(encoding="utf-8").split("\n")
     return [line.split("\t") for line in lines if line and not line.startswith("#")]
+
+
+@cache
+def read_lists(name: str) -> dict[str, list[str]]:
+    """A table of names, each with words parted by spaces. Rows that share a name are one list."""
+    lists: dict[str, list[str]] = {}
+    for key, words in read_table(name):
+        lists.setdefault(key, []).extend(words.split())
+    return lists

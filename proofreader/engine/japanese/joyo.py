@@ -1,11 +1,12 @@
 """The 常用漢字表: which kanji it has, and whether a word is read as it allows."""
 
 import re
-from functools import cache, lru_cache
+from functools import lru_cache, partial
 
-from proofreader.engine.core.locations import read_table
+from proofreader.engine.core.locations import read_lists
 from proofreader.engine.japanese.kana import KANJI, is_kanji, to_hiragana, with_vowel
 
+_table = partial(read_lists, "style/joyo.tsv")
 _ANY_KANJI = re.compile(f"[{KANJI}]")
 _NO_LETTERS = "々〆〇"
 # The table's own forms of four kanji are outside JIS X 0208, and it allows the usual ones.
@@ -52,8 +53,3 @@ def _sounds(spelling: str) -> frozenset[str]:
     sounds.discard("")
     joined = (table[sound[0]] + sound[1:] for sound in sounds for table in (_VOICED, _HALF_VOICED) if sound[0] in table)
     return frozenset({*sounds, *joined})
-
-
-@cache
-def _table() -> dict[str, list[str]]:
-    return {spelling: readings.split() for spelling, readings in read_table("style/joyo.tsv")}

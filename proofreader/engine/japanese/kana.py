@@ -5,11 +5,14 @@ import re
 HIRAGANA = "ぁ-ゖゝゞ"
 KATAKANA = "ァ-ヺーヽヾ"
 KANJI = "々〆〇㐀-䶿一-鿿豈-﫿\U00020000-\U0003ffff"
+JAPANESE = HIRAGANA + KATAKANA + KANJI
 LATIN = "A-Za-zＡ-Ｚａ-ｚÀ-ÖØ-öø-ɏ"
 DIGIT = "0-9０-９"
 
 _TO_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 _TO_KATAKANA = {hiragana: katakana for katakana, hiragana in _TO_HIRAGANA.items()}
+_TO_FULL_WIDTH = {code: code + ord("Ａ") - ord("A") for code in range(ord("!"), ord("~") + 1)}
+_TO_HALF_WIDTH = {full: half for half, full in _TO_FULL_WIDTH.items()}
 _ROWS = (
     "あいうえお かきくけこ がぎぐげご さしすせそ ざじずぜぞ たちつてと だぢづでど なにぬねの "
     "はひふへほ ばびぶべぼ ぱぴぷぺぽ まみむめも らりるれろ ぁぃぅぇぉ"
@@ -32,6 +35,15 @@ def to_hiragana(text: str) -> str:
 
 def to_katakana(text: str) -> str:
     return text.translate(_TO_KATAKANA)
+
+
+def to_full_width(text: str) -> str:
+    """Only ASCII letters, digits and signs change, here and in `to_half_width`."""
+    return text.translate(_TO_FULL_WIDTH)
+
+
+def to_half_width(text: str) -> str:
+    return text.translate(_TO_HALF_WIDTH)
 
 
 def vowel_of(kana: str) -> str:

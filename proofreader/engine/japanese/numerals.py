@@ -1,60 +1,44 @@
-"""Numbers that count something, and the set phrases in which a numeral is only a part of a word."""
+"""Reads and writes numbers, in digits of either width or in kanji."""
 
 import re
 import unicodedata
-from collections.abc import Iterator
-from functools import cache
-from typing import NamedTuple
 
-from proofreader.engine.core.locations import read_table
-from proofreader.engine.japanese.kana import DIGIT
-from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.tags import Pos, Sub
+from proofreader.engine.japanese.kana import to_full_width
 
-_DIGITS = "〇一二三四五六七八九"
+_KANJI_DIGITS = "〇一二三四五六七八九"
+NUMERAL = f"0-9０-９{_KANJI_DIGITS}十"
+KANJI_NUMERAL = f"{_KANJI_DIGITS}十百千"
 _SMALL_UNITS = {"千": 1000, "百": 100, "十": 10}
-_NUMERAL = f"{_DIGITS}十百千"
-_NUMBER = re.compile(f"[{DIGIT}{_NUMERAL}][{DIGIT}{_NUMERAL}万億兆,，.．・]*")
 _WELL_FORMED = re.compile("(?:[一-龠]?千)?(?:[一-龠]?百)?(?:[一-龠]?十)?[^十百千]?").fullmatch
-_LONG_NUMBER = re.compile("[1-9][0-9]{0,2}(?:,[0-9]{3})+|[1-9][0-9]{3,17}").fullmatch
 _LARGE_UNITS = re.compile("([万億兆])")
-# 数十人 and 二、三日 are guesses, and 第三者 is a word.
-_VAGUE_BEFORE = re.compile(f"(?:[数何幾]|[{_NUMERAL}]、)$")
-_VAGUE_AFTER = re.compile(f"、[{_NUMERAL}]")
-_LONGEST_PHRASE = 6
+_TO_KANJI = str.maketrans("0123456789", _KANJI_DIGITS)
 
 
-class Count(NamedTuple):
-    """A number before its counter. The span is the number's."""
-
-    start: int
-    end: int
-    counter: str
-    in_digits: str
-    is_kanji: bool
-
-    @property
-    def may_be_grouped(self) -> bool:
-        """Whether it is long enough for a comma, and no label such as a year."""
-        return bool(_LONG_NUMBER(self.in_digits)) and not self.counter.startswith(tuple(_lists()["label"]))
-
-
-def counts_in(paragraph: Paragraph) -> Iterator[Count]:
-    """Those that could as well be written in digits as in kanji."""
-    text = paragraph.text
-    for match in _NUMBER.finditer(text):
-        start, end = match.span()
-        if counter := _counters().match(text, end):
-            if match[0][0].isdecimal():
-                yield Count(start, end, counter[0], unicodedata.normalize("NFKC", match[0]), False)
-            elif (digits := in_digits(match[0])) and _only_counts(paragraph, start, end, counter.end()):
-                yield Count(start, end, counter[0], digits, True)
+def value_of(numeral: str) -> int:
+    """二十五, 二五, ２５ and 25 alike. 元 is the first year of an era."""
+    if numeral == "元":
+        return 1
+    total = section = digits = 0
+    for value in (int(unicodedata.numeric(character)) for character in numeral):
+        if value < 10:
+            digits = digits * 10 + value
+        elif value < 10_000:
+            section, digits = section + (digits or 1) * value, 0
+        else:
+            total, section, digits = total + (section + digits or 1) * value, 0, 0
+    return total + section + digits
 
 
-def is_in_set_phrase(text: str, start: int, end: int) -> bool:
-    """Whether `start:end` is only a part of a word such as 一人旅."""
-    matches = _set_phrases().finditer(text, max(0, start - _LONGEST_PHRASE), end + _LONGEST_PHRASE)
-    return any(match.start() <= start < match.end() and match.span() != (start, end) for match in matches)
+def written_like(model: str, number: int | str) -> str:
+    """The number in the script and width of `model`."""
+    digits = str(number)
+    if model.isascii() or model == "元":
+        return digits
+    if model[0].isdigit():
+        return to_full_width(digits)
+    if len(digits) == 2 and ("十" in model or len(model) == 1):
+        return in_kanji(int(digits))
+    return digits.translate(_TO_KANJI)
 
 
 def in_digits(numeral: str) -> str:
@@ -69,56 +53,13 @@ def in_digits(numeral: str) -> str:
 def in_kanji(number: int) -> str:
     """For a number from 1 to 9999."""
     places = [(number // size % 10, unit) for unit, size in (*_SMALL_UNITS.items(), ("", 1))]
-    return "".join(_DIGITS[digit] * (digit > 1 or not unit) + unit for digit, unit in places if digit)
+    return "".join(_KANJI_DIGITS[digit] * (digit > 1 or not unit) + unit for digit, unit in places if digit)
 
 
 def _group_in_digits(group: str) -> str:
-    if not set(group) <= set(_NUMERAL):
+    if not set(group) <= set(KANJI_NUMERAL):
         return ""
     if _SMALL_UNITS.keys().isdisjoint(group):
-        digits = "".join(str(_DIGITS.index(character)) for character in group)
+        digits = "".join(str(_KANJI_DIGITS.index(character)) for character in group)
         return "" if len(digits) == 2 and int(digits[1]) == int(digits[0]) + 1 else digits
-    total = digit = 0
-    for character in group:
-        if character in _SMALL_UNITS:
-            total, digit = total + (digit or 1) * _SMALL_UNITS[character], 0
-        else:
-            digit = _DIGITS.index(character)
-    return str(total + digit) if _WELL_FORMED(group) else ""
-
-
-def _only_counts(paragraph: Paragraph, start: int, end: int, counter_end: int) -> bool:
-    text, first, last = paragraph.text, paragraph.word_at(start), paragraph.word_at(counter_end - 1)
-    if first.start != start or Sub.PROPER in (first.subpos, last.subpos) or is_in_set_phrase(text, start, end):
-        return False
-    if _VAGUE_BEFORE.search(text, max(0, start - 2), start) or _VAGUE_AFTER.match(text, end):
-        return False
-    ends_a_word = last.end == counter_end or text[counter_end : last.end] in _lists()["after_counter"]
-    # 一 mostly means "a" or "once", and so it does in far more phrases than could be listed.
-    is_idiom = text[start:end] == "一" and text[counter_end - 1] != "目"
-    return ends_a_word and not is_idiom and not _is_in_a_name(paragraph, start)
-
-
-def _is_in_a_name(paragraph: Paragraph, start: int) -> bool:
-    before = paragraph.word_at(start - 1) if start else None
-    return (
-        before is not None and before.pos == Pos.NOUN and before.subpos == Sub.PROPER and before.detail != Sub.GENERAL
-    )
-
-
-@cache
-def _lists() -> dict[str, list[str]]:
-    lists: dict[str, list[str]] = {}
-    for name, words in read_table("style/numerals.tsv"):
-        lists.setdefault(name, []).extend(words.split())
-    return lists
-
-
-@cache
-def _counters() -> re.Pattern[str]:
-    return re.compile(f"(?:{'|'.join(sorted(_lists()['counter'], key=len, reverse=True))})目?")
-
-
-@cache
-def _set_phrases() -> re.Pattern[str]:
-    return re.compile("|".join(sorted(_lists()["set_phrase"], key=len, reverse=True)))
+    return str(value_of(group)) if _WELL_FORMED(group) else ""

@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 
 from proofreader.engine.core.passages import Span
 from proofreader.engine.japanese.analyser import Analyser
-from proofreader.engine.japanese.kana import HIRAGANA, KANJI, KATAKANA, is_hiragana, is_katakana
+from proofreader.engine.japanese.kana import HIRAGANA, JAPANESE, KATAKANA, is_hiragana, is_katakana
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
-_LETTER = f"[{HIRAGANA}{KATAKANA}{KANJI}]"
+_LETTER = f"[{JAPANESE}]"
 _SPACES = "[ \u00a0\u3000]"
 _GAP = re.compile(f"(?<={_LETTER}){_SPACES}{{1,3}}(?={_LETTER}|[、。])")
-_SPACED_CHARACTER = f"[{HIRAGANA}{KATAKANA}{KANJI}、。「」（）]"
+_SPACED_CHARACTER = f"[{JAPANESE}、。「」（）]"
 # 新 し い 本: every character apart, with kana among them. 月 火 水 木 金 is a list.
 _LETTER_SPACING = re.compile(f"(?<!{_LETTER})(?:{_SPACED_CHARACTER}{_SPACES}){{4,}}{_SPACED_CHARACTER}(?!{_LETTER})")
 _KANA = re.compile(f"[{HIRAGANA}{KATAKANA}]")

@@ -8,12 +8,11 @@ import regex
 
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.settings import HouseRule
-from proofreader.engine.japanese.kana import DIGIT, LATIN
+from proofreader.engine.japanese.kana import DIGIT, LATIN, to_full_width, to_half_width
 from proofreader.engine.rules.house.matching import GROUP_REFERENCE, compiled
 from proofreader.workspace.style.javascript import clues_in, translated, unrolled_size
 
 _MOST_COPIES = 20_000
-_WIDTH_OFFSET = ord("Ａ") - ord("A")
 _NOT_MID_WORD = f"(?:(?<![{LATIN}{DIGIT}_])|(?![{LATIN}{DIGIT}_]))"
 _EMPTY_PATTERN = Message("the pattern is empty", "pattern が空です")
 _BAD_PATTERN = Message("the pattern {pattern} is not valid: {cause}", "パターン {pattern} が正しくありません: {cause}")
@@ -60,11 +59,11 @@ def has_width_or_case(expected: str) -> bool:
 
 def any_width_and_case(expected: str) -> str:
     def spread(character: str) -> str:
-        narrow = chr(ord(character) - _WIDTH_OFFSET) if "０" <= character <= "ｚ" else character
+        narrow = to_half_width(character)
         if not (narrow.isascii() and narrow.isalnum()):
             return re.escape(character)
         cases = "".join(dict.fromkeys(narrow.upper() + narrow.lower()))
-        return f"[{cases}{''.join(chr(ord(case) + _WIDTH_OFFSET) for case in cases)}]"
+        return f"[{cases}{to_full_width(cases)}]"
 
     return "".join(map(spread, expected))
 

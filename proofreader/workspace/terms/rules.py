@@ -6,7 +6,7 @@ from itertools import islice, product
 
 from proofreader.engine.core.settings import HouseRule, Term
 from proofreader.engine.japanese import lexicon
-from proofreader.engine.japanese.kana import KANJI, is_kanji, is_katakana
+from proofreader.engine.japanese.kana import KANJI, is_kanji, is_katakana, to_full_width, to_half_width
 from proofreader.engine.japanese.lexicon import Lexeme
 from proofreader.engine.japanese.tags import Pos
 from proofreader.workspace.terms.concepts import Concept
@@ -14,7 +14,6 @@ from proofreader.workspace.terms.spellings import spellings_of
 
 _SEPARATORS = ("・", " ", "　")
 _MAYBE_SEPARATED = "[・ 　]?"
-_WIDTH_OFFSET = ord("Ａ") - ord("A")
 _MOST_INFLECTED = 16
 _LONGEST_TERM = 60  # A longer entry is a sentence, and is matched only as it stands.
 
@@ -73,5 +72,5 @@ def _any_of(spellings: Sequence[str]) -> str:
 
 
 def _any_width(character: str) -> str:
-    narrow = chr(ord(character) - _WIDTH_OFFSET) if "！" <= character <= "～" else character
-    return f"[{re.escape(narrow)}{chr(ord(narrow) + _WIDTH_OFFSET)}]" if "!" <= narrow <= "~" else re.escape(character)
+    narrow = to_half_width(character)
+    return f"[{re.escape(narrow)}{to_full_width(narrow)}]" if "!" <= narrow <= "~" else re.escape(character)

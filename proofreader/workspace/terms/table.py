@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from proofreader.engine.core.locations import read_toml
-from proofreader.engine.japanese.kana import HIRAGANA, KANJI, KATAKANA
+from proofreader.engine.japanese.kana import JAPANESE
 from proofreader.engine.rules.house.matching import folded
 from proofreader.workspace.style.table import alternatives_in, forms_listed_in
 from proofreader.workspace.tables import Columns, Record, Sheet, has_header, read_sheets, records_in
@@ -22,7 +22,7 @@ _SIDES = (
     ("japanese", "forbidden"),
     ("source", "forbidden"),
 )
-_has_japanese = re.compile(f"[{HIRAGANA}{KATAKANA}{KANJI}ｦ-ﾝ]").search
+_has_japanese = re.compile(f"[{JAPANESE}ｦ-ﾝ]").search
 _has_english = re.compile("[A-Za-z]{2}(?![-_]?[0-9])").search
 # Some tools have a column that says whether the row's own term is forbidden.
 _YES = re.compile("true|yes|はい|[1○◯〇×✓]", re.IGNORECASE).fullmatch

@@ -1,6 +1,5 @@
 """The rules of the built-in styles that need code. See docs/house-style.md."""
 
-import re
 from collections.abc import Iterator
 
 from proofreader.engine.checks.built_in_style import characters, kanji, numbers

@@ -5,17 +5,14 @@ import unicodedata
 from collections.abc import Iterator
 
 from proofreader.engine.core.findings import Finding, Suggestion
-from proofreader.engine.japanese.kana import HIRAGANA, KANJI, KATAKANA
+from proofreader.engine.japanese.kana import JAPANESE, KANJI
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.rules.schema import Rule
 
-_JAPANESE = f"{HIRAGANA}{KATAKANA}{KANJI}"
 _FULL_WIDTH_RUN = re.compile("[Ａ-Ｚａ-ｚ０-９]+(?:(?<=[０-９])[．，.,][０-９]+)*")
-_WESTERN_STOP = re.compile(
-    f"(?<=[{_JAPANESE}」』）])(?:[，．](?![．，])|,(?= ?[{_JAPANESE}「])|\\.(?=$|[{_JAPANESE}]))"
-)
+_WESTERN_STOP = re.compile(f"(?<=[{JAPANESE}」』）])(?:[，．](?![．，])|,(?= ?[{JAPANESE}「])|\\.(?=$|[{JAPANESE}]))")
 # !? and !! are set as one half-width pair.
-_HALF_WIDTH_MARK = re.compile(f"(?<=[{_JAPANESE}」』])[!?](?![!?！？])|\\([^()（）]*[{_JAPANESE}][^()（）]*\\)")
+_HALF_WIDTH_MARK = re.compile(f"(?<=[{JAPANESE}」』])[!?](?![!?！？])|\\([^()（）]*[{JAPANESE}][^()（）]*\\)")
 _WIDER = str.maketrans("!?()", "！？（）")
 _STOPS = str.maketrans("，．,.", "、。、。")
 # The blocks that hold the vendors' additions to JIS X 0208: numbers in circles, Roman numerals, units and kanji.

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from proofreader.engine.core.findings import Finding, Suggestion
-from proofreader.engine.japanese.numerals import counts_in
+from proofreader.engine.japanese.counters import counts_in
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.rules.schema import Rule
 

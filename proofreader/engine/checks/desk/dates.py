@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterator
 
 from proofreader.engine.checks.desk.eras import ERA, ERA_YEAR, FIRST_GREGORIAN_YEAR, era_year, is_within, western_year
-from proofreader.engine.checks.desk.numerals import NUMERAL, value_of, written_like
 from proofreader.engine.checks.marks import as_hint, mark
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.numerals import NUMERAL, value_of, written_like
 from proofreader.engine.japanese.paragraph import Paragraph
 
 _N = f"[{NUMERAL}]"

@@ -3,7 +3,7 @@
 from datetime import date
 from itertools import pairwise
 
-from proofreader.engine.checks.desk.numerals import NUMERAL, value_of, written_like
+from proofreader.engine.japanese.numerals import NUMERAL, value_of, written_like
 
 # Meiji began under the old calendar, so only its year counts.
 _FIRST_DAYS = {

@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from proofreader.engine.checks.desk.numerals import NUMERAL, narrow, wide, written_like
 from proofreader.engine.checks.marks import mark
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.kana import to_full_width, to_half_width
+from proofreader.engine.japanese.numerals import NUMERAL, written_like
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.models.exemptions import is_exempt
@@ -59,7 +60,7 @@ def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
 def _grouping(number: re.Match[str]) -> Finding | None:
     if number[0].isdigit():
         return None
-    text, typed = number.string, narrow(number[0])
+    text, typed = number.string, to_half_width(number[0])
     unit = _AMOUNT_UNIT.match(text, number.end())
     if not (unit or text.endswith(("¥", "￥"), 0, number.start())) or _WELL_GROUPED(typed):
         return None
@@ -86,9 +87,9 @@ def _regrouped(typed: str) -> str:
 
 def _width(number: re.Match[str]) -> Finding | None:
     typed = number[0]
-    if typed.isascii() or not typed.isdigit() or typed == wide(typed):
+    if typed.isascii() or not typed.isdigit() or typed == to_full_width(typed):
         return None
-    return mark("digits-of-two-widths", number.string, number.span(), [narrow(typed), wide(typed)])
+    return mark("digits-of-two-widths", number.string, number.span(), [to_half_width(typed), to_full_width(typed)])
 
 
 def _range(number: re.Match[str]) -> Finding | None:
@@ -96,7 +97,7 @@ def _range(number: re.Match[str]) -> Finding | None:
     rest = _RANGE_REST.match(text, number.end())
     if rest is None or rest["unit"] not in (None, rest["last_unit"]) or text.endswith(tuple(_PART_OF_MORE), 0, start):
         return None
-    first, last = (narrow(typed).replace(",", "") for typed in (number[0], rest["last"]))
+    first, last = (to_half_width(typed).replace(",", "") for typed in (number[0], rest["last"]))
     if not first.isdigit() or int(first) <= int(last) or _DESCENT(text):
         return None
     # 1998〜99年 is short for two years; 5000〜1万円 changes its unit; 昭和60〜2年 and 50分〜10分 may wrap round.

@@ -10,10 +10,10 @@ from typing import NamedTuple, cast
 from proofreader.engine.checks import Mention
 from proofreader.engine.checks.desk.dates import year_before
 from proofreader.engine.checks.desk.eras import ERA, ERA_YEAR, FIRST_GREGORIAN_YEAR, western_year
-from proofreader.engine.checks.desk.numerals import NUMERAL, value_of
 from proofreader.engine.checks.marks import as_hint, mark_mention
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.numerals import NUMERAL, value_of
 from proofreader.engine.japanese.paragraph import Paragraph
 
 _WEEKDAYS = "月火水木金土日"

@@ -1,7 +1,6 @@
 """How likely a speaker is to say one phrase for another."""
 
 import re
-import unicodedata
 from enum import IntEnum
 from functools import cache, lru_cache
 
@@ -9,6 +8,7 @@ from proofreader.engine.checks.repair.phrases import Phrase
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese.kana import is_kanji
 from proofreader.engine.japanese.lexicon import sudachi
+from proofreader.engine.japanese.numerals import value_of
 from proofreader.engine.japanese.tags import Pos, Sub
 
 _NUMERAL = re.compile(r"[\d〇一二三四五六七八九十百千万億]{1,16}")
@@ -67,17 +67,8 @@ def counts_down(first: Phrase, second: Phrase) -> bool:
 
 def figure(phrase: Phrase) -> int | None:
     """The whole number with which a phrase starts."""
-    if not (numeral := _NUMERAL.match(phrase.head)):
-        return None
-    total = section = digits = 0
-    for value in (int(unicodedata.numeric(character)) for character in numeral[0]):
-        if value < 10:
-            digits = digits * 10 + value
-        elif value < 10_000:
-            section, digits = section + (digits or 1) * value, 0
-        else:
-            total, section, digits = total + (section + digits or 1) * value, 0, 0
-    return total + section + digits
+    numeral = _NUMERAL.match(phrase.head)
+    return value_of(numeral[0]) if numeral else None
 
 
 def _are_alike(first: Phrase, second: Phrase) -> bool:

@@ -3,14 +3,15 @@
 import re
 import unicodedata
 from enum import StrEnum
-from functools import cache, lru_cache
+from functools import lru_cache, partial
 
-from proofreader.engine.core.locations import read_table
+from proofreader.engine.core.locations import read_lists
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import is_hiragana, to_hiragana, with_vowel
 from proofreader.engine.japanese.words import Word
 
+_names = partial(read_lists, "repair/characters.tsv")
 CUT_OFF = "っッー〜～"
 _POWERS = ["", "じゅう", "ひゃく", "せん"]
 _NUMBER = re.compile("([0-9]+)[0-9.,]*")
@@ -88,11 +89,6 @@ def _number_readings(digits: str) -> tuple[str, ...]:
     if first == "1" and power:
         return (power, "じゅっ", "とお") if power == "じゅう" else (power,)
     return tuple(name + power for name in _names()[first])
-
-
-@cache
-def _names() -> dict[str, list[str]]:
-    return {character: names.split() for character, names in read_table("repair/characters.tsv")}
 
 
 def _blurred(kana: str) -> str:

@@ -1,17 +1,15 @@
 """Inconsistent spelling within a document."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from proofreader.engine.checks import Mention
 from proofreader.engine.checks.marks import at_mention, mark
 from proofreader.engine.checks.variants.groups import GROUP_PREFIX, Group, groups_in
 from proofreader.engine.checks.variants.keys import ENGLISH_NAMES
 from proofreader.engine.checks.variants.mentions import collect
-from proofreader.engine.core.findings import Finding, Suggestion
+from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.messages import Message
 from proofreader.engine.core.settings import Settings
-from proofreader.engine.rules.catalogue import rules_in
 
 __all__ = ["GROUP_PREFIX", "collect", "findings_against", "review"]
 

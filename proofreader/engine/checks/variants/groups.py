@@ -14,13 +14,12 @@ from proofreader.engine.core.settings import HouseRule, Settings
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.joyo import outside_kanji
-from proofreader.engine.japanese.kana import has_kanji, is_katakana, to_katakana
+from proofreader.engine.japanese.kana import has_kanji, is_katakana, to_full_width, to_katakana
 from proofreader.engine.japanese.tags import Pos, Sub
 
 GROUP_PREFIX = "variants:"
 
 _Uses = dict[str, list[tuple[int, Mention]]]
-_WIDENED = {code: code + ord("Ａ") - ord("A") for code in range(ord("!"), ord("~") + 1)}
 _KANA = re.compile("[ぁ-ヿ]")
 
 
@@ -32,7 +31,7 @@ class Group(NamedTuple):
     def respelled(self, text: str, spelling: str, wanted: str) -> str:
         """`text`, which is some form of `spelling`, as the same form of `wanted`."""
         if self.rule is Variation.WIDTH:
-            return unicodedata.normalize("NFKC", text) if wanted == HALF_WIDTH else text.translate(_WIDENED)
+            return unicodedata.normalize("NFKC", text) if wanted == HALF_WIDTH else to_full_width(text)
         if self.rule in (Variation.NUMERAL, Variation.GROUPING):
             return respelled_number(text, wanted)
         return wanted if text == spelling else wanted[:-1] + text[len(spelling) - 1 :]

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from proofreader.engine.checks import Mention
 from proofreader.engine.checks.variants.keys import DIGITS, GROUPED, KANJI_NUMERALS, UNGROUPED, Spelling, Variation
-from proofreader.engine.japanese.numerals import counts_in, in_digits, in_kanji
+from proofreader.engine.japanese.counters import counts_in
+from proofreader.engine.japanese.numerals import in_digits, in_kanji
 from proofreader.engine.japanese.paragraph import Paragraph
 
 _KA = re.compile("(?<=[0-9０-９一二三四五六七八九十百千数何])[かカヵヶケ箇](?=[月所国年条])")

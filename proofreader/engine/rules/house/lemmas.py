@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from proofreader.engine.core.settings import HouseRule
 from proofreader.engine.japanese.auxiliaries import is_auxiliary
+from proofreader.engine.japanese.counters import is_in_set_phrase
 from proofreader.engine.japanese.endings import Predicate
 from proofreader.engine.japanese.kana import is_hiragana, is_kanji, to_hiragana
-from proofreader.engine.japanese.numerals import is_in_set_phrase
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Word

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from proofreader.engine.core.locations import read_table
+from proofreader.engine.core.locations import read_lists, read_table
 from proofreader.engine.japanese.conjugation import SURU
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.endings import NA_ADJECTIVE, NOUN, Predicate
@@ -20,13 +20,10 @@ class WordList(NamedTuple):
 
 @cache
 def word_lists() -> dict[str, WordList]:
-    """Rows that share a name are one list. `*駅` stands for every word that ends in 駅."""
-    entries: dict[str, list[str]] = {}
-    for name, words in read_table("expressions/words.tsv"):
-        entries.setdefault(name, []).extend(words.split())
+    """`*駅` stands for every word that ends in 駅."""
     return {
         name: WordList(frozenset(words), tuple(word[1:] for word in words if word[0] == "*"))
-        for name, words in entries.items()
+        for name, words in read_lists("expressions/words.tsv").items()
     }
 
 

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from proofreader.engine.checks.desk.eras import era_year, western_year
-from proofreader.engine.checks.desk.numerals import value_of, written_like
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings, UserWord
+from proofreader.engine.japanese.numerals import value_of, written_like
 from proofreader.engine.runner.checker import Checker
 
 
