@@ -14,7 +14,7 @@ from proofreader.engine.core.passages import Role
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.endings import Register, conjugate
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.tags import BOUND_CLASSES, Inflection, Pos
 from proofreader.engine.japanese.transcript import protected_spans
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.rules.patterns.slots import Words, closing_predicate
@@ -92,15 +92,13 @@ def _head(words: Words, at: int) -> int:
 
 
 def _is_dependent(word: Word) -> bool:
-    return word.pos in (Pos.AUXILIARY, Pos.PARTICLE) or (
-        word.pos != Pos.NOUN and word.subpos in (Sub.DEPENDENT, Sub.SUFFIX)
-    )
+    return word.pos in (Pos.AUXILIARY, Pos.PARTICLE) or (word.pos != Pos.NOUN and word.subpos in BOUND_CLASSES)
 
 
 def _is_well_formed(predicate: Words) -> bool:
     """A slip leaves words that cannot follow one another: 仕上げ+て+て+いる, で+う. A stray kana passes for a verb."""
     for before, word in pairwise(predicate):
         doubled = before.text == word.text and word.text in ("て", "で")
-        if doubled or (word.base == "う" and not before.form.startswith("未然")):
+        if doubled or (word.base == "う" and not before.form.startswith(Inflection.ANY_IRREALIS)):
             return False
     return not any(word.pos == Pos.VERB and len(word.base) == 1 for word in predicate)

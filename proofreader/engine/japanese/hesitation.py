@@ -10,7 +10,7 @@ from proofreader.engine.core.cache import persistent
 from proofreader.engine.core.locations import read_toml
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.paragraph import READ_TOGETHER, Paragraph
-from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.tags import BOUND_CLASSES, FUNCTION_WORDS, Inflection, Pos, Sub
 from proofreader.engine.japanese.transcript import protected_spans
 from proofreader.engine.japanese.words import Word
 
@@ -41,7 +41,6 @@ _CANDIDATE, _REACTION, _EXCLAMATION = sign("filler"), sign("reaction"), sign("ex
 _WANTS_SOMETHING, _DENIED = sign("wants_something"), sign("denial")
 _TALK, _QUOTED_QUESTION, _PLAIN_FILLER = sign("talk"), sign("quoted_question"), sign("plain_filler")
 _ENDS_PHRASE = (Pos.PARTICLE, Pos.CONJUNCTION, Pos.ADVERB, Pos.INTERJECTION, Pos.FILLER)
-_FUNCTION = (Pos.PARTICLE, Pos.AUXILIARY)
 _LONGEST_LABEL = 30
 _LONG_TURN, _MANY_FILLERS = 150, 2
 # Text is unpunctuated from this many characters, and this many more for each mark.
@@ -152,7 +151,7 @@ class _Site:
         follows_pause = self._is_raw and self._before.endswith("、")
         if is_hiragana(self._text[self._end]) and not follows_pause:  # えーやん and えーかげん are ええ, "good"
             after = self._word_after()
-            if len(after.text) < 2 or after.pos in _FUNCTION or after.text in _words("after_good"):
+            if len(after.text) < 2 or after.pos in FUNCTION_WORDS or after.text in _words("after_good"):
                 return False
         return self._starts_phrase() and not self._before.endswith(("ね", "へ"))
 
@@ -178,7 +177,7 @@ class _Site:
             return True
         after = self._word_after()
         needs_object = (after.pos == Pos.VERB or after.subpos == Sub.SURU_NOUN) and after.base not in _words("of_state")
-        if not self._paused and (needs_object or after.pos in _FUNCTION):
+        if not self._paused and (needs_object or after.pos in FUNCTION_WORDS):
             return False
         return not _WANTS_SOMETHING.match(self._text, self._next)
 
@@ -201,7 +200,7 @@ class _Site:
         """なんだろう and なんていうか; but 好きなんだろう and なんだろうと思う are meant."""
         after = self._word_after()
         is_hedge = "という" in self._word and not (self._paused or self._is_talk)
-        if after.pos in _FUNCTION or self._before.endswith("いうか") or is_hedge:
+        if after.pos in FUNCTION_WORDS or self._before.endswith("いうか") or is_hedge:
             return None
         if not self._detached and (
             self._word_before().pos not in _ENDS_PHRASE or self._before.endswith(_words("predicative"))
@@ -228,7 +227,7 @@ class _Site:
     def _pointer_without_pause(self) -> Filler | None:
         """A demonstrative needs something to point at, and こう a verb."""
         after = self._word_after()
-        if after.text == self._word or after.pos in _FUNCTION:
+        if after.text == self._word or after.pos in FUNCTION_WORDS:
             return None
         if after.text in _words("never_pointed_at"):
             return Filler.WORD if self._is_talk or after.text not in _words("modifiers") else None
@@ -248,7 +247,7 @@ class _Site:
     @staticmethod
     def _far_pointer(after: Word) -> Filler | None:
         """In speech あの is mostly a filler, but one can point at a thing or a name, and at what is said to be so."""
-        if after.subpos in (Sub.DEPENDENT, Sub.SUFFIX):
+        if after.subpos in BOUND_CLASSES:
             return None
         is_quality = after.pos in (Pos.ADJECTIVE, Pos.ADNOMINAL) or after.subpos == Sub.NA_STEM
         return (

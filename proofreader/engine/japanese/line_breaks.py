@@ -5,7 +5,7 @@ from enum import IntEnum
 from functools import cache, lru_cache
 
 from proofreader.engine.japanese.analyser import Analyser
-from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.tags import BOUND_CLASSES, FUNCTION_WORDS, STEM_FORMS, Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Word
 
 WINDOW = 12  # the characters read on each side
@@ -18,8 +18,7 @@ _MAY_OPEN = re.compile(
 )
 _BOTH_WORDS = re.compile(r"(?![ -~]{2})\w\w")
 _POLITE_ENDINGS = ("です", "ます")
-_DEPENDENT = (Sub.DEPENDENT, Sub.SUFFIX)
-_UNFINISHED_FORMS = ("未然", "連用", Inflection.CONDITIONAL, Inflection.ATTRIBUTIVE)
+_UNFINISHED_FORMS = (*STEM_FORMS, Inflection.CONDITIONAL, Inflection.ATTRIBUTIVE)
 
 
 class Evidence(IntEnum):
@@ -47,7 +46,7 @@ def evidence_at(before: str, after: str) -> Evidence:
     index = next((index for index, word in enumerate(words) if word.end > len(before)), 0)
     first = words[index]
     is_cut = first.start < len(before)
-    if is_cut or first.pos in (Pos.PARTICLE, Pos.AUXILIARY) or first.subpos in _DEPENDENT:
+    if is_cut or first.pos in FUNCTION_WORDS or first.subpos in BOUND_CLASSES:
         in_kana = "ぁ" <= after[0] <= "ゖ" and not _MAY_OPEN.match(after)
         return Evidence.STRONG if in_kana else Evidence.WEAK
     evidence = _evidence_of_last(words[index - 1]) if index else Evidence.NONE

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import HIRAGANA, is_hiragana, to_katakana
-from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.tags import BOUND_CLASSES, FUNCTION_WORDS, Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
 _LONGEST = 24
@@ -183,11 +183,7 @@ class _Line:
         if run is None:
             return start
         first = self._within(start, start + 1)[0]
-        if (
-            first.pos in (Pos.PARTICLE, Pos.AUXILIARY)
-            or first.subpos in (Sub.SUFFIX, Sub.DEPENDENT)
-            or run[0].startswith("みたい")
-        ):
+        if first.pos in FUNCTION_WORDS or first.subpos in BOUND_CLASSES or run[0].startswith("みたい"):
             return start
         if not coined and first.pos in (Pos.VERB, Pos.ADJECTIVE):
             return start

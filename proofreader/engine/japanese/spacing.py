@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from proofreader.engine.core.passages import Span
 from proofreader.engine.japanese.analyser import Analyser
 from proofreader.engine.japanese.kana import HIRAGANA, JAPANESE, KATAKANA, is_hiragana, is_katakana
-from proofreader.engine.japanese.tags import Pos, Sub
+from proofreader.engine.japanese.tags import FUNCTION_WORDS, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
 _LETTER = f"[{JAPANESE}]"
@@ -86,7 +86,7 @@ def _is_one_word(word: Word, gap: int) -> bool:
 def _leans_back(word: Word, alone: Word) -> bool:
     """A word that starts no phrase, unless what follows the gap reads as a longer word by itself."""
     is_ending = word.pos == Pos.VERB and (word.subpos == Sub.SUFFIX or word.base == "する")
-    is_bound = is_ending or word.pos in (Pos.PARTICLE, Pos.AUXILIARY) or word.text in ("、", "。")
+    is_bound = is_ending or word.pos in FUNCTION_WORDS or word.text in ("、", "。")
     return is_bound and len(alone.text) <= len(word.text)
 
 

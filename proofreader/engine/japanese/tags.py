@@ -109,7 +109,6 @@ class Inflection:
     CONTINUATIVE: Final = "連用形"
     BEFORE_TA: Final = "連用タ接続"
     BEFORE_TE: Final = "連用テ接続"
-    BEFORE_GARU: Final = "ガル接続"
     ATTRIBUTIVE: Final = "体言接続"
     SPECIAL_ATTRIBUTIVE: Final = "体言接続特殊"
     CONDITIONAL: Final = "仮定形"
@@ -119,5 +118,13 @@ class Inflection:
     IMPERATIVE_RO: Final = "命令ｒｏ"
     BEFORE_GOZAI: Final = "連用ゴザイ接続"
     # What the names of several forms start with.
+    ANY_IRREALIS: Final = "未然"
+    ANY_CONTINUATIVE: Final = "連用"
     ANY_IMPERATIVE: Final = "命令"
     ANY_CLASSICAL: Final = "文語"
+
+
+# Parts of speech, classes and the starts of forms that are often tested together.
+FUNCTION_WORDS: Final = (Pos.PARTICLE, Pos.AUXILIARY)
+BOUND_CLASSES: Final = (Sub.DEPENDENT, Sub.SUFFIX)
+STEM_FORMS: Final = (Inflection.ANY_IRREALIS, Inflection.ANY_CONTINUATIVE)

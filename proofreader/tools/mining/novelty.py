@@ -9,11 +9,10 @@ from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_kanji, is_hiragana, is_kanji, is_katakana, to_hiragana, to_katakana
 from proofreader.engine.japanese.lexicon import Lexeme
-from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.tags import FUNCTION_WORDS, Inflection, Pos, Sub
 from proofreader.tools.mining.hypotheses import Hypothesis, listed
 
 _POS = {WordClass.GODAN: Pos.VERB, WordClass.ICHIDAN: Pos.VERB, WordClass.I_ADJECTIVE: Pos.ADJECTIVE}
-_FUNCTION = (Pos.PARTICLE, Pos.AUXILIARY)
 _NEVER_IN_A_COINAGE = (Sub.PRONOUN, Pos.ADNOMINAL, Pos.CONJUNCTION)
 _PREDICATES = (Pos.VERB, Pos.ADJECTIVE)
 _MODIFIERS = (Pos.ADJECTIVE, Pos.SUDACHI_NA_STEM, Pos.ADVERB)
@@ -89,9 +88,11 @@ def _has_plain_ending(parts: Sequence[Lexeme], hypothesis: Hypothesis) -> bool:
     if len(parts) < 2:
         return False
     if hypothesis.lemma.endswith(("とか", "です", "みたい")):
-        return parts[-1].tags[0] in _FUNCTION or parts[-1].base == "みたい"
+        return parts[-1].tags[0] in FUNCTION_WORDS or parts[-1].base == "みたい"
     host, last = parts[-2:]
-    if last.tags[0] not in _FUNCTION or not (_is_solid(host) or (len(host.text) > 1 and host.text in dictionary())):
+    if last.tags[0] not in FUNCTION_WORDS or not (
+        _is_solid(host) or (len(host.text) > 1 and host.text in dictionary())
+    ):
         return False
     if host.tags[0] == Pos.VERB:
         return len(parts) == 2 and last.base in ("ます", "てる", "とく") and hypothesis.lemma == host.text + last.base
@@ -164,12 +165,12 @@ def _is_phrase(parts: Sequence[Lexeme]) -> bool:
         return False
     if len(parts) > 2 and parts[0].tags[0] in (Pos.ADVERB, Pos.CONJUNCTION) and parts[1].tags[0] == Pos.SUDACHI_PREFIX:
         return True  # またお話し
-    if parts[-1].text in listed("titles") or (parts[0].text == "か" and parts[0].tags[0] in _FUNCTION):
+    if parts[-1].text in listed("titles") or (parts[0].text == "か" and parts[0].tags[0] in FUNCTION_WORDS):
         return True
     for part, after in zip(parts, [*parts[1:], None], strict=True):
         if part.tags[1] == Sub.SUDACHI_NUMERAL or (part.tags[0] in _NEVER_IN_A_COINAGE and part.text in dictionary()):
             return True
-        if part.tags[0] in _FUNCTION and part.text in listed("joiners"):
+        if part.tags[0] in FUNCTION_WORDS and part.text in listed("joiners"):
             runs_on = after and is_hiragana(after.text) and (len(after.base) < 2 or after.tags[0] not in _PREDICATES)
             if not runs_on or part is parts[0]:
                 return True
@@ -184,7 +185,7 @@ def _is_suffix(part: Lexeme) -> bool:
 
 def _attaches(part: Lexeme) -> bool:
     """Whether a short word commonly joins a longer one."""
-    if part.tags[0] in _FUNCTION:
+    if part.tags[0] in FUNCTION_WORDS:
         return part.base not in listed("classical")
     if is_katakana(part.text):
         return _is_common_noun(part.text)
@@ -205,7 +206,7 @@ def _is_solid(lexeme: Lexeme) -> bool:
     if has_kanji(text):
         return len(text) > 1
     common = text in dictionary() and lexeme.tags[1] != Sub.PROPER
-    return lexeme.tags[0] not in _FUNCTION and (len(text) > 3 or (len(text) == 3 and common))
+    return lexeme.tags[0] not in FUNCTION_WORDS and (len(text) > 3 or (len(text) == 3 and common))
 
 
 def _is_firm(lexeme: Lexeme) -> bool:

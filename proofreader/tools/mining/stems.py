@@ -10,7 +10,7 @@ from itertools import product
 from proofreader.engine.japanese.analyser import Analyser
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import DIGIT, HIRAGANA, KANJI, KATAKANA, LATIN, is_hiragana, is_katakana
-from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.tags import FUNCTION_WORDS, Inflection, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.tools.mining.hypotheses import BOUND, listed
 
@@ -23,7 +23,6 @@ _SHAPE = re.compile(
     f"|(?:{_H}{{1,4}}|{_C}{{1,3}}{_H}{{0,2}}){_K}{{2,8}}{_C}?)"
 )
 _SAME_RUN = re.compile(f"{_K}{{2}}|{_L}{{2}}|[{DIGIT}][{KANJI}{LATIN}]")
-_FUNCTION = (Pos.PARTICLE, Pos.AUXILIARY)
 # Words that follow each other in good Japanese connect for less than this.
 _BAD_JOIN = 800
 _REACH = 4
@@ -92,17 +91,19 @@ def _rough_places(words: Sequence[Word]) -> Iterator[tuple[int, int]]:
         if word.origin is Origin.UNKNOWN:
             yield word.start, word.end
         elif index and (before := words[index - 1]).origin is not Origin.UNKNOWN:
-            joined = before.pos not in _FUNCTION and word.pos not in _FUNCTION
-            odd = before.pos not in _FUNCTION and before.form != Inflection.IRREALIS and word.text in listed("stray")
+            joined = before.pos not in FUNCTION_WORDS and word.pos not in FUNCTION_WORDS
+            odd = (
+                before.pos not in FUNCTION_WORDS and before.form != Inflection.IRREALIS and word.text in listed("stray")
+            )
             if (
                 odd
                 or connections[before.right][word.left] > _BAD_JOIN
                 or (joined and (_is_scrap(before) or _is_scrap(word)))
             ):
                 yield before.end - 1, word.start + 1
-            elif is_hiragana(word.text) and word.pos not in _FUNCTION and _is_scrap(word):
+            elif is_hiragana(word.text) and word.pos not in FUNCTION_WORDS and _is_scrap(word):
                 yield word.start, word.end
-            elif is_katakana(before.text) and (word.text in ("って", "さ") or word.pos not in _FUNCTION):
+            elif is_katakana(before.text) and (word.text in ("って", "さ") or word.pos not in FUNCTION_WORDS):
                 yield before.end - 1, word.start + 1
 
 

@@ -10,7 +10,7 @@ from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.register import is_formal
-from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.tags import STEM_FORMS, Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.rules.catalogue import rules_in
 
@@ -83,7 +83,7 @@ def _span(paragraph: Paragraph, change: Change) -> tuple[int, int]:
 
 
 def _is_unfinished(word: Word) -> bool:
-    return word.form.startswith(("未然", "連用", Inflection.CONDITIONAL))
+    return word.form.startswith((*STEM_FORMS, Inflection.CONDITIONAL))
 
 
 def _leans_on(word: Word, before: Word) -> bool:

@@ -52,6 +52,10 @@ def _has_extra_sa(paragraph: Paragraph, at: int) -> bool:
     if word.pos != Pos.VERB or word.end < at:
         return False
     stem, last = paragraph.text[word.start : at - 1], paragraph.text[at - 1]
-    godan = [v for v in _verbs(stem + ("う" if last == "わ" else with_vowel(last, "う"))) if "五段" in v.conjugation]
+    godan = [
+        v
+        for v in _verbs(stem + ("う" if last == "わ" else with_vowel(last, "う")))
+        if Paradigm.ANY_GODAN in v.conjugation
+    ]
     # 動かさせる is sound, because 動かす is a verb in its own right.
     return sum(map(count_of, godan)) > _FAR_COMMONER * sum(map(count_of, _verbs(stem + last + "す")))

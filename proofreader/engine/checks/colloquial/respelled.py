@@ -9,7 +9,7 @@ from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.respelling import katakana
 from proofreader.engine.japanese.respelling.marks import CRY, FUSED
 from proofreader.engine.japanese.respelling.usage import is_mimetic, usual_spellings
-from proofreader.engine.japanese.tags import Pos, Sub
+from proofreader.engine.japanese.tags import BOUND_CLASSES, FUNCTION_WORDS, Pos
 from proofreader.engine.japanese.words import Origin, Word
 
 _LONGEST_CRY = 2
@@ -22,7 +22,7 @@ def standard_spellings(word: Word, paragraph: Paragraph, index: int) -> tuple[st
         return ()
     if word.respelling == FUSED and word.base == "ない" and not can_negate(paragraph, index):
         return ()
-    if has_kanji(word.text) or word.pos in (Pos.PARTICLE, Pos.AUXILIARY) or word.subpos in (Sub.DEPENDENT, Sub.SUFFIX):
+    if has_kanji(word.text) or word.pos in FUNCTION_WORDS or word.subpos in BOUND_CLASSES:
         return (word.standard,)
     usual = usual_spellings(word)
     return tuple(usual if word.respelling == katakana.RULE else dict.fromkeys([to_hiragana(word.reading), *usual]))

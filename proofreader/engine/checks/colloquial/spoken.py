@@ -116,7 +116,7 @@ def can_negate(paragraph: Paragraph, index: int) -> bool:
     """Whether ない could stand at this word."""
     before = paragraph.words[index - 1]
     return index > 0 and (
-        before.form.startswith(("未然", "連用テ"))
+        before.form.startswith((Inflection.ANY_IRREALIS, Inflection.BEFORE_TE))
         or before.text in ("じゃ", "は", "が", "も", "て", "で")
         or before.subpos == Sub.NAI_STEM
     )
@@ -137,9 +137,9 @@ def _follows_verb(paragraph: Paragraph, index: int) -> bool:
         return False
     if paragraph.words[index].base in ("る", "く"):
         return before.subpos == Sub.CONJUNCTIVE_PARTICLE
-    if before.conjugation.startswith("五段") and before.conjugation != Paradigm.GODAN_SU:
+    if before.conjugation.startswith(Paradigm.ANY_GODAN) and before.conjugation != Paradigm.GODAN_SU:
         return before.form == Inflection.BEFORE_TA
-    return before.pos == Pos.VERB and before.form.startswith(("連用", Inflection.IRREALIS))
+    return before.pos == Pos.VERB and before.form.startswith((Inflection.ANY_CONTINUATIVE, Inflection.IRREALIS))
 
 
 def _unslurred(word: Word, after: str) -> tuple[str, str] | None:

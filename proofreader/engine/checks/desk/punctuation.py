@@ -12,7 +12,7 @@ from proofreader.engine.core.passages import Role
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.register import is_prose
-from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.tags import BOUND_CLASSES, Inflection, Pos
 from proofreader.engine.japanese.words import Word
 
 # Three or more are an ellipsis.
@@ -92,7 +92,7 @@ def _run_on(paragraph: Paragraph, match: re.Match[str]) -> Iterator[Finding]:
 
 def _starts_sentence(word: Word) -> bool:
     opens = word.pos in (Pos.NOUN, Pos.PREFIX, Pos.ADVERB, Pos.ADNOMINAL, Pos.CONJUNCTION, Pos.ADJECTIVE)
-    is_bound = word.subpos in (Sub.DEPENDENT, Sub.SUFFIX) or word.text in words_of("missing-stop", "bound")
+    is_bound = word.subpos in BOUND_CLASSES or word.text in words_of("missing-stop", "bound")
     return opens and not is_bound
 
 

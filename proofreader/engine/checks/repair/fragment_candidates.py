@@ -10,7 +10,7 @@ from proofreader.engine.checks.repair.similarity import CUT_OFF, Match, match_of
 from proofreader.engine.checks.repair.utterance import Utterance, listed
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import is_katakana, to_hiragana
-from proofreader.engine.japanese.tags import Pos, Sub
+from proofreader.engine.japanese.tags import STEM_FORMS, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
 _CONTEXT = 7
@@ -63,7 +63,7 @@ def _is_whole_phrase(fragment: str, fluent: Sequence[Word], at: int, following: 
     for last, after in pairwise([*fluent, None]):
         if last and last.end == at + len(fragment):
             goes_on = after is not None and (last.pos == Pos.PREFIX or last.pos == after.pos == Pos.NOUN)
-            return not goes_on and not last.form.startswith(("連用", "未然"))
+            return not goes_on and not last.form.startswith(STEM_FORMS)
     return False
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from proofreader.engine.checks.repair.similarity import CUT_OFF, readings_from
 from proofreader.engine.checks.repair.utterance import Utterance, listed
 from proofreader.engine.japanese.kana import is_katakana, to_hiragana
-from proofreader.engine.japanese.tags import Pos, Sub
+from proofreader.engine.japanese.tags import BOUND_CLASSES, FUNCTION_WORDS, Pos
 from proofreader.engine.japanese.words import Origin, Word
 
 RULE = "repair-fragment"
@@ -21,7 +21,6 @@ _DOUBLED = re.compile(rf"(?=((\w{{1,{LONGEST - 1}}}?)[{CUT_OFF}]?)\2)")
 _SHORT_DOUBLED = re.compile(rf"(?=(([^\0-〄]{{1,4}}?)[{CUT_OFF}]?)\2)")
 _KATAKANA_SHIFT = ord("ァ") - ord("ぁ")
 LETTERS = re.compile(r"[\w〜～]*")
-_FUNCTION = (Pos.PARTICLE, Pos.AUXILIARY)
 _SCRIPTS = (("H", "ぁ", "ゞ"), ("T", "ァ", "ヾ"), ("K", "々", "\uff00"))
 _START, _END = attrgetter("start"), attrgetter("end")
 
@@ -80,13 +79,13 @@ def _ends_phrase(words: Sequence[Word], index: int, next_letter: str, spoken: bo
     Plain hiragana words are no evidence, since any fragment can be read as some.
     """
     word = words[index]
-    if word.pos in _FUNCTION and index:
+    if word.pos in FUNCTION_WORDS and index:
         if word.pos == Pos.AUXILIARY and len(word.text) > 2:
             return word.text[0] != next_letter
         if spoken and word.text not in listed(RULE, "seldom_fragments"):
             return False
         word = words[index - 1]
-        if word.pos == Pos.AUXILIARY or word.subpos in (Sub.DEPENDENT, Sub.SUFFIX):
+        if word.pos == Pos.AUXILIARY or word.subpos in BOUND_CLASSES:
             return len(word.text) > 1 and word.text[0] != next_letter
     elif len(word.text) < 2 or word.origin is Origin.UNKNOWN or is_katakana(word.text):
         return False
@@ -109,7 +108,7 @@ def _ends_of_readings(text: str, words: Sequence[Word], spoken: bool) -> Iterato
         if (word.text > "ゞ" or word.pos == Pos.PREFIX) and "ぁ" <= text[at - 1] <= "ー" and at and word.reading > "ァ":
             before = text[max(0, at - LONGEST_UNMATCHED) : at]
             # Among a kanji's rarer readings, one often starts like the particle before it: だからか家.
-            thorough = spoken and words[index - 1].pos not in _FUNCTION and word.pos != Pos.SYMBOL
+            thorough = spoken and words[index - 1].pos not in FUNCTION_WORDS and word.pos != Pos.SYMBOL
             if thorough or word.reading[0] in before or chr(ord(word.reading[0]) - _KATAKANA_SHIFT) in before:
                 sounds = to_hiragana(before)
                 if any(_matched_length(sounds, r, inexact=True) for r in _readings_at(words, index, thorough)):

@@ -8,7 +8,7 @@ from functools import partial
 from proofreader.engine.checks.repair.phrases import Phrase
 from proofreader.engine.checks.repair.utterance import Disfluency, Utterance, listed
 from proofreader.engine.japanese.kana import is_hiragana
-from proofreader.engine.japanese.tags import Pos, Sub
+from proofreader.engine.japanese.tags import FUNCTION_WORDS, Pos, Sub
 from proofreader.engine.models.trial import Trial
 
 RULE = "repair-particle"
@@ -27,7 +27,7 @@ def find(utterance: Utterance) -> Iterator[Disfluency]:
         first, last = (utterance.paragraph.word_at(at) for at in (doubled.start(), doubled.end() - 1))
         is_chant = utterance.text.endswith(doubled[1][-2:], 0, doubled.start())  # まってまってまって
         is_whole = (first.start, last.end) == doubled.span()
-        if is_whole and not is_chant and first.pos in (Pos.PARTICLE, Pos.AUXILIARY):
+        if is_whole and not is_chant and first.pos in FUNCTION_WORDS:
             yield Disfluency(RULE, *doubled.span(1))
     for index, phrase in enumerate(utterance.phrases):
         at, resumed = phrase.core.end, utterance.breaks.get(phrase.end)

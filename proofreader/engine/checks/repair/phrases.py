@@ -3,12 +3,10 @@
 from collections.abc import Container, Iterable
 from typing import NamedTuple
 
-from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.tags import BOUND_CLASSES, FUNCTION_WORDS, Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Word
 
 PREDICATES = (Pos.VERB, Pos.ADJECTIVE)
-_FUNCTION = frozenset([Pos.PARTICLE, Pos.AUXILIARY])
-_BOUND = frozenset([Sub.DEPENDENT, Sub.SUFFIX])
 _NEGATIONS = ("ない", "ん", "ぬ")
 _LIGHT_VERBS = ("する", "できる", "いたす")
 
@@ -66,13 +64,13 @@ def phrases_of(text: str, words: Iterable[Word]) -> list[Phrase]:
     core: Word | None = None
     for word in words:
         pos = word.pos
-        if core and pos in _FUNCTION:
+        if core and pos in FUNCTION_WORDS:
             held.append(word)
             continue
         if word.subpos == Sub.ALPHABET:
             word = word._replace(pos=(pos := Pos.NOUN))
         if core and pos != Pos.SYMBOL:
-            if word.subpos in _BOUND and _is_ending(word, held[-1] is core):
+            if word.subpos in BOUND_CLASSES and _is_ending(word, held[-1] is core):
                 held.append(word)
                 continue
             if held[-1] is core and _compounds(core, word):

@@ -16,7 +16,7 @@ from proofreader.engine.checks.repair.kinship import (
 from proofreader.engine.checks.repair.phrases import PREDICATES, Phrase
 from proofreader.engine.checks.repair.utterance import Disfluency, Utterance, listed
 from proofreader.engine.japanese.kana import has_kanji, is_kanji, is_katakana
-from proofreader.engine.japanese.tags import Inflection, Pos
+from proofreader.engine.japanese.tags import STEM_FORMS, Inflection, Pos
 
 RULE = "repair-substitution"
 _words = partial(listed, RULE)
@@ -63,7 +63,7 @@ def _replaces_predicate(utterance: Utterance, old: Phrase, new: Phrase) -> bool:
     if not old.is_finite:
         # 買っ、もらった: a stem that nothing can follow, or one that only prose ends a clause with.
         links_clauses = old.core.form == Inflection.CONTINUATIVE and not utterance.is_verbatim
-        is_stem = old.core.pos == Pos.VERB and not old.tail and old.core.form.startswith(("連用", "未然"))
+        is_stem = old.core.pos == Pos.VERB and not old.tail and old.core.form.startswith(STEM_FORMS)
         return is_stem and utterance.is_casual and bool(has_kanji(old.head)) and not links_clauses
     same_stem = old.head[0] == new.head[0] and is_kanji(old.head[0])  # 始まる、始める
     if same_stem and utterance.is_spoken and not new.tail.startswith(_words("opposing")):

@@ -10,7 +10,7 @@ from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.bunsetsu.grammar import verdicts
 from proofreader.engine.japanese.bunsetsu.typography import EMOTICON, OPENING, settled
 from proofreader.engine.japanese.kana import has_kanji, is_hiragana, is_katakana
-from proofreader.engine.japanese.tags import Pos, Sub
+from proofreader.engine.japanese.tags import FUNCTION_WORDS, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 
 # Marks that behave alike share their weights.
@@ -76,11 +76,7 @@ def gaps(words: Sequence[Word]) -> Iterator[tuple[int, list[str]]]:
 
 def _obvious(before: _Token, grammar: str, second_opinion: _Token) -> bool | None:
     """Half of all gaps need no model: both analysers see a particle after a word, or a noun after a particle."""
-    if (
-        grammar == "-function"
-        and before.tag != Pos.SYMBOL
-        and second_opinion.tag.startswith((Pos.PARTICLE, Pos.AUXILIARY))
-    ):
+    if grammar == "-function" and before.tag != Pos.SYMBOL and second_opinion.tag.startswith(FUNCTION_WORDS):
         return False
     if grammar == "+content" and before.role in ("を", "が", "は") and second_opinion.tag.startswith(Pos.NOUN):
         return True

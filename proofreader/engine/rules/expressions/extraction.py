@@ -10,7 +10,7 @@ from proofreader.engine.core.cache import cached_value
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.japanese.endings import Ending, conjugate
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.tags import Pos, Sub
+from proofreader.engine.japanese.tags import FUNCTION_WORDS, Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.rules.patterns.elements import Inflected, Text
 from proofreader.engine.rules.patterns.index import Entry, Index, Matcher
@@ -116,7 +116,7 @@ def _light(paragraph: Paragraph) -> Iterator[_Part]:
     for index, word in enumerate(words[1:]):
         if word.base in _LIGHT and word.conjugation:
             before = words[index]
-            if before.text in _LIGHT[word.base] and before.pos in (Pos.PARTICLE, Pos.AUXILIARY):
+            if before.text in _LIGHT[word.base] and before.pos in FUNCTION_WORDS:
                 yield _Part(before.start, word.end, _Entry(before.text + word.base, Category.OTHER))
 
 

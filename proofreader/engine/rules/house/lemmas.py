@@ -9,7 +9,7 @@ from proofreader.engine.japanese.counters import is_in_set_phrase
 from proofreader.engine.japanese.endings import Predicate
 from proofreader.engine.japanese.kana import is_hiragana, is_kanji, to_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.tags import FUNCTION_WORDS, Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.rules.catalogue import all_rules
 from proofreader.engine.rules.house.matching import Breach, is_excepted
@@ -71,7 +71,7 @@ def is_another_use(rule: HouseRule, paragraph: Paragraph, start: int, end: int, 
 def is_another_class(rule: HouseRule, paragraph: Paragraph, end: int) -> bool:
     """Whether a term that is a noun has matched something else: 受付 in 受け付けます, or 年寄り in 来年より."""
     word = paragraph.word_at(end - 1)
-    if word.pos in (Pos.PARTICLE, Pos.AUXILIARY) or (word.subpos == Sub.DEPENDENT and is_hiragana(word.text)):
+    if word.pos in FUNCTION_WORDS or (word.subpos == Sub.DEPENDENT and is_hiragana(word.text)):
         return not rule.literals and not (rule.expected.endswith(word.text) or (rule.term and rule.term.is_forbidden))
     if rule.literals or word.base == rule.expected or not word.conjugation:
         return False

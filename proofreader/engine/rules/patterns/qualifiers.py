@@ -8,7 +8,7 @@ from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.conjugation import SURU, potential
 from proofreader.engine.japanese.endings import NA_ADJECTIVE
 from proofreader.engine.japanese.kana import is_kanji, with_vowel
-from proofreader.engine.japanese.tags import Paradigm, Pos, Sub
+from proofreader.engine.japanese.tags import Inflection, Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.rules.patterns.slots import FUSED_SURU, Capture, Words, is_noun, text_of
 from proofreader.engine.rules.patterns.tables import word_lists
@@ -118,7 +118,7 @@ def _ends_adverbial(word: Word) -> bool:
         )
         return not listing and not (word.detail == Sub.COMPOUND and word.text.endswith(("る", "う", "た", "す")))
     if word.pos in (Pos.VERB, Pos.ADJECTIVE, Pos.AUXILIARY):
-        return word.form.startswith("連用")
+        return word.form.startswith(Inflection.ANY_CONTINUATIVE)
     if word.pos == Pos.NOUN:
         return Sub.ADVERBIAL in (word.subpos, word.detail) or word.text in ("度", "回", "日", "一度")
     return word.pos in (Pos.ADVERB, Pos.CONJUNCTION)
@@ -195,7 +195,7 @@ _TESTS: dict[str, Callable[[Words, Capture], bool]] = {
     "verbal": lambda _, capture: capture.predicate.is_verb,
     "nominal": lambda _, capture: capture.predicate.is_copula,
     "na": lambda _, capture: capture.predicate.conjugation == NA_ADJECTIVE,
-    "godan": lambda _, capture: capture.predicate.conjugation.startswith("五段"),
+    "godan": lambda _, capture: capture.predicate.conjugation.startswith(Paradigm.ANY_GODAN),
     "desire": lambda words, capture: words[capture.core].conjugation == Paradigm.TAI,
     "kanji": lambda words, capture: len(words[capture.core].text) > 1 and bool(is_kanji(words[capture.core].text)),
     "name": lambda words, capture: words[capture.core].subpos == Sub.PROPER,

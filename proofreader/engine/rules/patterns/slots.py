@@ -10,7 +10,7 @@ from proofreader.engine.japanese.conjugation import ADJECTIVE, ICHIDAN, SURU, Fo
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.endings import NA_ADJECTIVE, NOUN, Ending, Predicate, Register, Role, spellings
 from proofreader.engine.japanese.kana import is_kanji
-from proofreader.engine.japanese.tags import Inflection, Paradigm, Pos, Sub
+from proofreader.engine.japanese.tags import BOUND_CLASSES, Inflection, Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.rules.patterns.tables import word_lists
 
@@ -98,7 +98,7 @@ def _leans_on(word: Word, before: Word) -> bool:
         return is_noun(before) and before.subpos != Sub.ADVERBIAL
     if word.pos == Pos.PARTICLE:
         return before.pos == Pos.VERB
-    dependent = word.pos == Pos.AUXILIARY or (word.pos != Pos.NOUN and word.subpos in (Sub.SUFFIX, Sub.DEPENDENT))
+    dependent = word.pos == Pos.AUXILIARY or (word.pos != Pos.NOUN and word.subpos in BOUND_CLASSES)
     return dependent and (
         before.pos == Pos.VERB or (before.subpos == Sub.CONJUNCTIVE_PARTICLE and before.text in "てで")
     )
@@ -156,7 +156,12 @@ def _with_surplus_sa(words: Words, last: int) -> Capture | None:
 
 def _godan_with_stem(stem: str) -> Predicate | None:
     entry = next(
-        (e for e in dictionary().lookup(stem) if e.form == Inflection.IRREALIS and e.conjugation[:2] == "五段"), None
+        (
+            e
+            for e in dictionary().lookup(stem)
+            if e.form == Inflection.IRREALIS and e.conjugation.startswith(Paradigm.ANY_GODAN)
+        ),
+        None,
     )
     return entry and Predicate(entry.base, entry.conjugation)
 

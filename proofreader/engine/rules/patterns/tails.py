@@ -7,7 +7,7 @@ from typing import NamedTuple
 from proofreader.engine.japanese.conjugation import Form, potential
 from proofreader.engine.japanese.endings import Ending, Predicate, Register, Role, forms_of
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.tags import Pos, Sub
+from proofreader.engine.japanese.tags import BOUND_CLASSES, FUNCTION_WORDS, Pos, Sub
 from proofreader.engine.japanese.words import Word
 
 _CLOSES = "。．！？!?」』）)…♪"
@@ -150,14 +150,10 @@ def _role(predicate: Predicate, ending: Ending, following: Word | None) -> Role 
         return Role.AUXILIARY if helped or following.base in ("くださる", "下さる", "ほしい", "欲しい") else role
     if role in (Role.PAUSE, Role.STEM) and not pauses:
         if ending.negative:
-            return None if following.pos in (Pos.PARTICLE, Pos.AUXILIARY) else role
+            return None if following.pos in FUNCTION_WORDS else role
         if following.text.startswith(_AFTER_STEM):
             return Role.STEM
-        return (
-            role
-            if following.pos in (Pos.NOUN, Pos.ADVERB) and following.subpos not in (Sub.SUFFIX, Sub.DEPENDENT)
-            else None
-        )
+        return role if following.pos in (Pos.NOUN, Pos.ADVERB) and following.subpos not in BOUND_CLASSES else None
     return Role.PAUSE if role is Role.STEM else role
 
 
