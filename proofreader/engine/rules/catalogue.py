@@ -7,7 +7,8 @@ from pathlib import Path
 from proofreader.engine.core.cache import cached_value
 from proofreader.engine.core.locations import RESOURCES, read_table
 from proofreader.engine.core.messages import Message, ProofreaderError
-from proofreader.engine.rules.schema import Rule, invalid, rule_from
+from proofreader.engine.rules.reading import invalid, rule_from
+from proofreader.engine.rules.schema import Rule
 
 __all__ = ["Rule", "all_rules", "caveats", "families", "read_rules", "rule_named", "rules_in"]
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
+from string import Formatter
 
 from proofreader.engine.core.cache import cached_value
 from proofreader.engine.core.locations import RESOURCES
@@ -13,7 +14,8 @@ from proofreader.engine.rules.patterns.elements import Slot
 from proofreader.engine.rules.patterns.index import Entry, Index
 from proofreader.engine.rules.patterns.rewrites import check_rewrite
 from proofreader.engine.rules.patterns.syntax import SLOT, parse, parse_slot
-from proofreader.engine.rules.schema import Rule, invalid, message_fields
+from proofreader.engine.rules.reading import invalid
+from proofreader.engine.rules.schema import Rule
 
 # A row has patterns, rewrites, cues, and a note in English and in Japanese.
 COLUMNS = 5
@@ -74,7 +76,8 @@ def _check(source: str, rewrites: Iterable[str], cues: Iterable[str]) -> None:
 
 
 def _check_conditions(rule: Rule) -> None:
-    if unknown := message_fields(rule.message) - _MESSAGE_FIELDS:
+    fields = {name for text in (rule.message.en, rule.message.ja) for _, name, _, _ in Formatter().parse(text) if name}
+    if unknown := fields - _MESSAGE_FIELDS:
         raise ValueError(f"message: nothing fills {{{min(unknown)}}}")
     for regex in rule.regex:
         for rewrite in rule.rewrite:
