@@ -1,4 +1,4 @@
-"""How closely a sentence keeps to the written grammar."""
+"""How closely a sentence keeps to the written grammar, and whether it is polite."""
 
 import re
 from bisect import bisect_right
@@ -14,6 +14,9 @@ _SPOKEN = re.compile("んです|んだ[けよ。]|けど|ちゃ[ういっ]|じ�
 _CASUAL = re.compile(
     "[!！?？♪…～〜笑「」私僕俺]|[ねよなかさわ][。、]|ん[だで]|けど|とか|って[、。いは]|かも|みたい|ちょっと|すごく|思[いうっ]"
 ).search
+_POLITE = "です|ます|ました|ません|でした|でしょう"
+_POLITE_CLOSE = re.compile(f"(?:{_POLITE}|ましょう|ください)[かがねよ]*\\W*$").search
+_POLITE_STATEMENT = re.compile(f"(?:{_POLITE})[かねよ]?[。！？]").search
 _FORMAL_LENGTH = 30
 _FORMAL_TERMS = 3
 _TERSE_ROLES = (Role.HEADING, Role.CAPTION, Role.TABLE)
@@ -42,6 +45,17 @@ def is_prose(paragraph: Paragraph, offset: int) -> bool:
 
 def is_formal(paragraph: Paragraph, offset: int) -> bool:
     return register_at(paragraph, offset) is Register.FORMAL
+
+
+def is_polite(paragraph: Paragraph, offset: int) -> bool:
+    """Whether the sentence at `offset` closes in です or ます."""
+    sentence = next((span for span in paragraph.sentences if offset < span[1]), (0, 0))
+    return bool(_POLITE_CLOSE(paragraph.text, *sentence))
+
+
+def is_polite_around(text: str, start: int, end: int) -> bool:
+    """For a span that has no predicate of its own to tell: whether a polite sentence ends nearby."""
+    return bool(_POLITE_STATEMENT(text, max(0, start - _REACH), end + _REACH))
 
 
 def _reads_as_prose(paragraph: Paragraph, start: int, end: int) -> bool:

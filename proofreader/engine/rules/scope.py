@@ -1,14 +1,11 @@
 """Whether a rule applies at a place, whatever it has found there."""
 
-import re
-
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.register import Register, register_at
+from proofreader.engine.japanese.register import Register, is_polite, register_at
 from proofreader.engine.models.exemptions import has_ruby
 from proofreader.engine.rules.schema import Rule, Tone
 
 _TONES = {Register.LOOSE: {Tone.LOOSE}, Register.PROSE: {Tone.PROSE}, Register.FORMAL: {Tone.PROSE, Tone.FORMAL}}
-_POLITE_CLOSE = re.compile("(?:です|ます|ました|ません|でした|[でま]しょう|ください)[かがねよ]*\\W*$")
 
 
 def in_scope(rule: Rule, paragraph: Paragraph, start: int, end: int) -> bool:
@@ -20,6 +17,4 @@ def in_scope(rule: Rule, paragraph: Paragraph, start: int, end: int) -> bool:
 
 
 def _tones(paragraph: Paragraph, offset: int) -> set[Tone]:
-    sentence = next((span for span in paragraph.sentences if offset < span[1]), (0, 0))
-    polite = _POLITE_CLOSE.search(paragraph.text, *sentence)
-    return {Tone.POLITE if polite else Tone.PLAIN, *_TONES[register_at(paragraph, offset)]}
+    return {Tone.POLITE if is_polite(paragraph, offset) else Tone.PLAIN, *_TONES[register_at(paragraph, offset)]}

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from proofreader.engine.japanese.conjugation import Form, potential
 from proofreader.engine.japanese.endings import Ending, Predicate, Register, Role, forms_of
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.register import is_polite_around
 from proofreader.engine.japanese.tags import BOUND_CLASSES, FUNCTION_WORDS, Pos, Sub
 from proofreader.engine.japanese.words import Word
 
@@ -17,10 +18,7 @@ _AFTER_FINAL = frozenset(
 )
 _AFTER_NOMINAL = frozenset({"の", "ん", "ので", "のに", "んで", "わけ"})
 _AFTER_STEM = ("たい", "たく", "たかっ", "そう", "ながら", "つつ", "やす", "にく", "がち", "次第", "ちゃ", "なさ")
-_POLITE_CLOSE = re.compile("(?:です|ます|ました|ません|でした|でしょう)[かねよ]?[。！？]")
 _PLAIN_FORMS = (Form.PLAIN, Form.TE, Form.PAST, Form.CONDITIONAL, Form.VOLITIONAL, Form.IMPERATIVE, Form.CONTINUATIVE)
-# How far around a bare noun the text is searched for its register, in characters.
-_NEIGHBOURHOOD = 200
 
 
 class Tail(NamedTuple):
@@ -105,7 +103,7 @@ def _without_copula(text: str, at: int, predicate: Predicate) -> Tail | None:
     """可能。 可能、 可能とのこと"""
     end = at + len(predicate.lemma)
     if text[end : end + 1] in "。！!♪":
-        polite = _POLITE_CLOSE.search(text, max(0, at - _NEIGHBOURHOOD), end + _NEIGHBOURHOOD)
+        polite = is_polite_around(text, at, end)
         return Tail(end, predicate, Ending(register=Register.POLITE if polite else Register.PLAIN))
     if text.startswith(("との", "という"), end):
         return Tail(end, predicate, Ending())
