@@ -24,7 +24,6 @@ from proofreader.engine.runner import unifying
 from proofreader.engine.runner.checker import Checker, ParagraphResult
 from proofreader.engine.runner.issue import Issue
 from proofreader.formats import open_document
-from proofreader.formats.catalogue import is_manuscript
 from proofreader.formats.encodings import encode
 from proofreader.formats.spreadsheet import csv_bytes
 from proofreader.service import protocol
@@ -40,7 +39,7 @@ from proofreader.tools.style.learning import learn_style
 from proofreader.tools.term_candidates import term_candidates, write_candidates
 from proofreader.tools.transcript.draft import Draft
 from proofreader.tools.transcript.proposing import propose
-from proofreader.workspace.issue import is_ours, manuscripts_in
+from proofreader.workspace.issue import manuscripts_in, readable_files_in
 from proofreader.workspace.style.table import StyleEntry
 
 # Takes the share that is done, and raises if the user has cancelled.
@@ -108,8 +107,8 @@ def _mine(query: protocol.Mine, schedule: Schedule, report: Report) -> protocol.
     def passages() -> Iterator[Passage]:
         yield from query.passages
         for path in query.paths:
-            inside = (file for file in path.rglob("*") if is_manuscript(file.name) and not is_ours(file))
-            for file in sorted(inside) if path.is_dir() else [path]:
+            files = readable_files_in(path, lambda _, message: unread.append(message)) if path.is_dir() else [path]
+            for file in files:
                 try:
                     document = open_document(file)
                 except ProofreaderError as error:

@@ -4,7 +4,7 @@ import os
 import re
 import stat
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
@@ -35,26 +35,36 @@ def manuscripts_in(folder: Path, styles: Iterable[Path], on_error: Callable[[Pat
 
     `styles` are the house styles in use. `on_error` hears of each folder that cannot be listed.
     """
-
-    def unlisted(error: OSError) -> None:
-        on_error(Path(error.filename), _UNLISTED.format(path=error.filename, cause=error.strerror))
-
     taken, found = {os.path.realpath(style) for style in styles}, []
-    for parent, folders, names in os.walk(folder, onerror=unlisted):
-        folders[:] = sorted((name for name in folders if not _is_hidden(Path(parent, name))), key=_by_number)
-        for path in (Path(parent, name) for name in sorted(names, key=_by_number)):
-            if _is_article(path) and (real := os.path.realpath(path)) not in taken:
-                taken.add(real)
-                found.append(path)
+    for path in _files_in(folder, on_error):
+        is_article = is_manuscript(path.name) or path.suffix.lower() in _CLOSED_FORMS
+        if is_article and not _is_ours(path) and (real := os.path.realpath(path)) not in taken:
+            taken.add(real)
+            found.append(path)
     if not found:
         raise ProofreaderError(_NONE.format(path=folder))
     return found
 
 
-def _is_article(path: Path) -> bool:
-    is_readable_kind = is_manuscript(path.name) or path.suffix.lower() in _CLOSED_FORMS
-    is_special = path.exists() and not path.is_file()  # Reading a pipe would never end.
-    return is_readable_kind and not (is_special or _is_hidden(path) or is_ours(path))
+def readable_files_in(folder: Path, on_error: Callable[[Path, Message], None]) -> list[Path]:
+    """The files of a known format, for reading in bulk. There may be none."""
+    return [
+        path
+        for path in _files_in(folder, on_error)
+        if is_manuscript(path.name) and path.exists() and not _is_ours(path)
+    ]
+
+
+def _files_in(folder: Path, on_error: Callable[[Path, Message], None]) -> Iterator[Path]:
+    def unlisted(error: OSError) -> None:
+        on_error(Path(error.filename), _UNLISTED.format(path=error.filename, cause=error.strerror))
+
+    for parent, folders, names in os.walk(folder, onerror=unlisted):
+        folders[:] = sorted((name for name in folders if not _is_hidden(Path(parent, name))), key=_by_number)
+        for path in (Path(parent, name) for name in sorted(names, key=_by_number)):
+            is_special = path.exists() and not path.is_file()  # Reading a pipe would never end.
+            if not is_special and not _is_hidden(path):
+                yield path
 
 
 def _is_hidden(path: Path) -> bool:
@@ -65,7 +75,7 @@ def _is_hidden(path: Path) -> bool:
     return path.name.startswith(_NOT_THE_USERS)
 
 
-def is_ours(path: Path) -> bool:
+def _is_ours(path: Path) -> bool:
     """An export or a style table. A report is known by how it opens, since annual-report.html may be a manuscript."""
     if path.suffix.lower() in (".html", ".htm"):
         with suppress(OSError), path.open("rb") as file:

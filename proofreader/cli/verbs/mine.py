@@ -1,6 +1,5 @@
 import argparse
-import os
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
 from proofreader.cli import inputs, terminal
@@ -8,10 +7,10 @@ from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import UserWord
 from proofreader.formats import Document, read_document
-from proofreader.formats.catalogue import TEXT, format_named, is_manuscript
+from proofreader.formats.catalogue import TEXT, format_named
 from proofreader.tools.mining import DEFAULT_LEAST, Candidate, mine
 from proofreader.workspace.entries import CLASS_NAMES
-from proofreader.workspace.issue import is_ours
+from proofreader.workspace.issue import readable_files_in
 from proofreader.workspace.stores import team_folder, word_store
 
 HELP = "Proposes new dictionary words."
@@ -49,7 +48,9 @@ def run(options: argparse.Namespace) -> int:
 
     names: list[str] = []
     for name in options.files:
-        found = _manuscripts_in(name, fail) if Path(name).is_dir() else [name]
+        found = [name]
+        if Path(name).is_dir():
+            found = [str(path) for path in readable_files_in(Path(name), lambda _, message: fail(message))]
         if not found:
             fail(_NO_MANUSCRIPTS.format(name=name))
         names += found
@@ -60,18 +61,6 @@ def run(options: argparse.Namespace) -> int:
     terminal.show_progress("")
     _print(candidates[: options.top], options, complete=not failures)
     return terminal.BAD_INPUT if failures else terminal.DONE
-
-
-def _manuscripts_in(folder: str, fail: Callable[[Message], None]) -> list[str]:
-    """The files of a known format at any depth, without hidden ones, Word's lock files and our own reports."""
-    found = []
-    for parent, folders, files in os.walk(folder, onerror=lambda error: fail(_unreadable(error.filename, error))):
-        folders[:] = sorted(name for name in folders if not name.startswith("."))
-        paths = (
-            Path(parent, name) for name in sorted(files) if is_manuscript(name) and not name.startswith((".", "~$"))
-        )
-        found += [str(path) for path in paths if path.is_file() and not is_ours(path)]
-    return found
 
 
 def _known_words(names: list[str]) -> list[UserWord]:
@@ -95,12 +84,8 @@ def _documents(name: str, options: argparse.Namespace) -> Iterator[Document]:
                         block = file.read(_BLOCK_BYTES)
                     return
     except OSError as error:
-        raise ProofreaderError(_unreadable(name, error)) from error
+        raise ProofreaderError(_UNREADABLE.format(name=name, cause=error.strerror)) from error
     yield inputs.read_input(name, options)
-
-
-def _unreadable(name: str, error: OSError) -> Message:
-    return _UNREADABLE.format(name=name, cause=error.strerror or error)
 
 
 def _print(candidates: list[Candidate], options: argparse.Namespace, complete: bool) -> None:
