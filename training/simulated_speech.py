@@ -121,5 +121,5 @@ def _mispronounced(fragment: str, rng: random.Random) -> str:
     if not is_hiragana(kana):
         return fragment
     other = rng.choice("かきくけこさしすせそたちつてとなにのはひふまみもらりるれがごじだどば")
-    slip = with_vowel(kana, rng.choice("あいうえお")) or other if rng.random() < 0.5 else other
-    return fragment[:at] + (slip if kana == fragment[at] else to_katakana(slip)) + fragment[at + 1 :]
+    misspoken = with_vowel(kana, rng.choice("あいうえお")) or other if rng.random() < 0.5 else other
+    return fragment[:at] + (misspoken if kana == fragment[at] else to_katakana(misspoken)) + fragment[at + 1 :]

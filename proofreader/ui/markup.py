@@ -30,7 +30,7 @@ def added(text: str) -> str:
 
 
 def compared(before: str, after: str) -> tuple[str, str]:
-    """Both texts with only what differs picked out, and not struck through: a slip may be one small kana or a ー."""
+    """Both texts with only what differs picked out, and not struck through: a typo may be one small kana or a ー."""
     head, tail = shared_ends(before, after)
     start, end = plain(before[:head]), plain(before[len(before) - tail :])
     old, new = before[head : len(before) - tail], after[head : len(after) - tail]

@@ -132,8 +132,10 @@ def _words_without_header(sheet: Sheet, columns: Columns) -> Iterator[UserWord |
         try:
             yield read(row.cells)
         except ProofreaderError as error:
-            order_in_doubt = read is _listed_word and row is first and len(row.cells) > 1
-            raise row.error(_OTHER_ORDER.format(cause=error.message) if order_in_doubt else error.message) from error
+            may_be_other_order = read is _listed_word and row is first and len(row.cells) > 1
+            raise row.error(
+                _OTHER_ORDER.format(cause=error.message) if may_be_other_order else error.message
+            ) from error
 
 
 def _is_mecab(sheet: Sheet) -> bool:

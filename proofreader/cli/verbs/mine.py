@@ -84,7 +84,7 @@ def _documents(name: str, options: argparse.Namespace) -> Iterator[Document]:
                         block = file.read(_BLOCK_BYTES)
                     return
     except OSError as error:
-        raise ProofreaderError(_UNREADABLE.format(name=name, cause=error.strerror)) from error
+        raise ProofreaderError(_UNREADABLE.format(name=name, cause=error.strerror or error)) from error
     yield inputs.read_input(name, options)
 
 

@@ -96,7 +96,7 @@ def _is_dependent(word: Word) -> bool:
 
 
 def _is_well_formed(predicate: Words) -> bool:
-    """A slip leaves words that cannot follow one another: 仕上げ+て+て+いる, で+う. A stray kana passes for a verb."""
+    """A typo leaves words that cannot follow one another: 仕上げ+て+て+いる, で+う. A stray kana passes for a verb."""
     for before, word in pairwise(predicate):
         doubled = before.text == word.text and word.text in ("て", "で")
         if doubled or (word.base == "う" and not before.form.startswith(Inflection.ANY_IRREALIS)):

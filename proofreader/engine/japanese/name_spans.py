@@ -30,7 +30,7 @@ _NOT_A_NAME = (Sub.DEPENDENT, Sub.PRONOUN, Sub.ADVERBIAL, Sub.NUMBER, Sub.SUFFIX
 class NameSpan(NamedTuple):
     start: int
     end: int
-    # The form leaves no doubt that it is a name. Otherwise it might be a slip next to 店 or 社.
+    # The form shows that it is a name. Otherwise it might be a typo next to 店 or 社.
     certain: bool
 
 
@@ -47,7 +47,7 @@ def name_spans(text: str, words: Sequence[Word]) -> list[NameSpan]:
     for span in sorted(span for anchor in _anchors().finditer(text) for span in line.names_at(anchor)):
         if merged and span.start < merged[-1].end:
             last = merged.pop()
-            # Certainty must not spread to the rest of a doubtful span, which might hold a slip.
+            # Certainty must not spread to the rest of an uncertain span, which might hold a typo.
             if last.certain != span.certain:
                 span = last if last.certain else span
             else:
@@ -160,8 +160,8 @@ class _Line:
         if not words or not is_hiragana(words[-1].text):
             return end
         # つばき and むさし are misread as ending in function words, but このは and きれいな do end in them.
-        doubtful = _ends_a_phrase(words[-1])
-        if doubtful and self.text[end - 1] not in "きしちつみ":
+        uncertain = _ends_a_phrase(words[-1])
+        if uncertain and self.text[end - 1] not in "きしちつみ":
             return end
         run = _KANA_BEFORE(self.text, max(0, end - _LONGEST_KANA - 3), end)
         first = run.start() if run else end
@@ -173,7 +173,7 @@ class _Line:
             starts = sorted({particle.end(), *(start for start in starts if start > particle.end())})
         for start in starts:
             topic = any(word.subpos == Sub.BINDING_PARTICLE and word.start > start + 2 for word in words)
-            if not topic and _reads_as_name(kana := self.text[start:end]) and (not doubtful or _is_noun(kana)):
+            if not topic and _reads_as_name(kana := self.text[start:end]) and (not uncertain or _is_noun(kana)):
                 return start
         return end
 
@@ -203,7 +203,7 @@ def _ends_a_phrase(word: Word) -> bool:
 
 @lru_cache(maxsize=4096)
 def _reads_as_name(kana: str) -> bool:
-    """Whether hiragana spells one noun or two, perhaps with a shop's や or a nickname's ちゃん. A slip seldom does."""
+    """Whether hiragana spells one noun or two, perhaps with a shop's や or a nickname's ちゃん. A typo seldom does."""
     if len(kana) < 3 or not is_hiragana(kana) or kana.removesuffix("や") in trades()["ware"]:
         return False
     if kana.endswith("ちゃん") and len(kana) > 4:

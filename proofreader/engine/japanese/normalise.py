@@ -41,7 +41,7 @@ _NOT_KATAKANA = re.compile("[^ァ-ー゛゜]")
 
 @dataclass(frozen=True, slots=True)
 class View:
-    """A passage without markup, with dakuten composed, half-width katakana widened and stray characters mended."""
+    """A passage without markup, with dakuten composed, half-width katakana widened and stray characters corrected."""
 
     source: str
     text: str
@@ -81,7 +81,7 @@ class View:
             return None
         outer_start, outer_end = self.source_span(start, end)
         changed = replacement[head : len(replacement) - tail]
-        # Mending part of a half-width word would leave it in two widths.
+        # Correcting part of a half-width word would leave it in two widths.
         respells = _HALF_WIDTH.search(self.source, outer_start, outer_end) and not _NOT_KATAKANA.search(
             changed + self.text[first:last]
         )

@@ -142,5 +142,5 @@ def _is_safe(rule: Rule, match: Match, paragraph: Paragraph) -> bool:
         if capture is None or not slot.accepts(paragraph.words, capture):
             return False
     text = paragraph.text
-    doubtful = _precedes(rule.unsafe_after, match, text, _WHOLE_SENTENCE)
-    return not doubtful and not _follows(rule.unsafe_followed_by, match, text)
+    is_unsafe = _precedes(rule.unsafe_after, match, text, _WHOLE_SENTENCE)
+    return not is_unsafe and not _follows(rule.unsafe_followed_by, match, text)

@@ -19,7 +19,7 @@ _YIELDS_TO = {
     Kind.STYLE: (),
 }
 _RANK = {kind: rank for rank, kind in enumerate(_YIELDS_TO)}
-# The model finds these spoken forms unlikely too, but no slip of the finger makes them.
+# The model finds these spoken forms unlikely too, but no typing error makes them.
 _GUESS, _SPOKEN = "unlikely-kana", ("dropped-ra", "added-sa", "nasal-contraction")
 
 

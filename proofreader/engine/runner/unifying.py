@@ -16,6 +16,7 @@ from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.runner import selection
 from proofreader.engine.runner.checker import ParagraphResult, by_first_line, mentions_of
+from proofreader.engine.runner.ignoring import is_ignored
 
 
 class Choice(NamedTuple):
@@ -41,7 +42,7 @@ def unify(results: Sequence[ParagraphResult], group: str, spelling: str, setting
 def fixable(raw: Iterable[Finding], paragraphs: Mapping[int, ParagraphResult], settings: Settings) -> list[Finding]:
     """On the lines as typed, the findings that have a suggestion there and are not ignored."""
     shown = (selection.presented(f, paragraphs[f.line].surroundings, settings) for f in raw)
-    return [f for f in shown if f and f.suggestions and not selection.is_ignored(f, settings)]
+    return [f for f in shown if f and f.suggestions and not is_ignored(f, settings)]
 
 
 def _group_named(results: Sequence[ParagraphResult], name: str, settings: Settings) -> Group | None:

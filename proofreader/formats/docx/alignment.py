@@ -24,8 +24,8 @@ _MOVED_SHARE = 0.25
 _STOCK_PHRASE = 12
 _REACH = 100
 _MOST_CANDIDATES = 8
-_CHANGED, _DOUBTFUL, _SETTLED = range(3)
-_UNSETTLED = re.compile(b"[%c%c]{%d,}" % (_CHANGED, _DOUBTFUL, _SURE_LENGTH))
+_CHANGED, _UNSURE, _SETTLED = range(3)
+_UNSETTLED = re.compile(b"[%c%c]{%d,}" % (_CHANGED, _UNSURE, _SURE_LENGTH))
 
 
 class Block(NamedTuple):
@@ -133,7 +133,7 @@ class _Side:
         self.text = "".join(f"{text}\0" for text in texts)
         self.starts = [0, *accumulate(len(text) + 1 for text in texts)]
         self.states = bytearray(len(self.text))
-        # Where each doubtful character stands on the other side.
+        # Where each uncertain character stands on the other side.
         self.partners: dict[int, int] = {}
         for start in self.starts[1:]:
             self.set(start - 1, 1, _SETTLED)
@@ -171,7 +171,7 @@ class _MoveFinder:
         self._found: list[Block] = []
         for index, comparison in enumerate(comparisons):
             for (start, new_start, size), sure in _graded_blocks(comparison):
-                state = _SETTLED if sure else _DOUBTFUL
+                state = _SETTLED if sure else _UNSURE
                 at, new_at = self._old.starts[index] + start, self._new.starts[index] + new_start
                 for side, own, other in ((self._old, at, new_at), (self._new, new_at, at)):
                     side.set(own, size, state)
@@ -196,7 +196,7 @@ class _MoveFinder:
         for side, other, start in ((self._old, self._new, block.start), (self._new, self._old, block.new_start)):
             side.set(start, block.size, _SETTLED)
             for at in range(start, start + block.size):
-                if (partner := side.partners.get(at)) is not None and other.states[partner] == _DOUBTFUL:
+                if (partner := side.partners.get(at)) is not None and other.states[partner] == _UNSURE:
                     other.states[partner] = _CHANGED
 
     def _find_long(self) -> None:

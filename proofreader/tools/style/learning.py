@@ -21,7 +21,7 @@ from proofreader.tools.style.proposals import Proposal, Topic
 from proofreader.tools.style.rehearsal import rehearsed
 from proofreader.workspace.style.table import StyleEntry
 
-# A word that two articles spell alike is no slip.
+# A word that two articles spell alike is no typo.
 LEAST_DOCUMENTS = 2
 # Within one article, so many uses make an unknown word worth asking about.
 _LEAST_USES_IN_ONE = 3

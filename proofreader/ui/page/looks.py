@@ -65,7 +65,7 @@ class Looks(QObject):
         self._basis: object = None  # from which those were worked out
         self._width = 0
         buffer.loaded.connect(self._forget)
-        buffer.about_to_change.connect(self._doubt)
+        buffer.about_to_change.connect(self._mark_stale)
         buffer.redline.changed.connect(self._apply)
         # Not during a resize, in which the page sets its margins and so is resized again.
         self._refitting = QTimer(self, singleShot=True, interval=0)
@@ -82,7 +82,7 @@ class Looks(QObject):
     def _forget(self) -> None:
         self._applied, self._seen, self._basis = {}, set(self._buffer.ids), None
 
-    def _doubt(self, lines: Sequence[int]) -> None:
+    def _mark_stale(self, lines: Sequence[int]) -> None:
         self._seen.difference_update(self._buffer.ids[line] for line in lines)
 
     def _apply(self) -> None:

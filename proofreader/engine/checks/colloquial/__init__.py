@@ -51,7 +51,7 @@ def _changes(paragraph: Paragraph) -> Iterator[Change]:
 
 
 def _phrases(paragraph: Paragraph, changes: list[Change]) -> list[_Phrase]:
-    """Changes with the words that they lean on (読んでる, not でる), so that one click mends the whole form."""
+    """Changes with the words that they lean on (読んでる, not でる), so that one click corrects the whole form."""
     phrases: list[_Phrase] = []
     for change in changes:
         start, end = _span(paragraph, change)

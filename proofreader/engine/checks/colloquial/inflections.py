@@ -38,7 +38,7 @@ def _lacks_ra(paragraph: Paragraph, at: int) -> bool:
     stem = paragraph.text[word.start : at]
     if stem.endswith("来") or (stem == "こ" and paragraph.text[word.start - 1 : word.start] in ("て", "で")):
         return True
-    # 切れる and 入れる are sound, because 切る and 入る are godan.
+    # 切れる and 入れる are correct, because 切る and 入る are godan.
     plain = _verbs(stem + "る")
     if not plain or not all(verb.conjugation == Paradigm.ICHIDAN for verb in plain):
         return False
@@ -57,5 +57,5 @@ def _has_extra_sa(paragraph: Paragraph, at: int) -> bool:
         for v in _verbs(stem + ("う" if last == "わ" else with_vowel(last, "う")))
         if Paradigm.ANY_GODAN in v.conjugation
     ]
-    # 動かさせる is sound, because 動かす is a verb in its own right.
+    # 動かさせる is correct, because 動かす is a verb in its own right.
     return sum(map(count_of, godan)) > _FAR_COMMONER * sum(map(count_of, _verbs(stem + last + "す")))

@@ -18,7 +18,7 @@ _BANG = re.compile(".[ー～〜]+んと")
 
 def standard_spellings(word: Word, paragraph: Paragraph, index: int) -> tuple[str, ...]:
     """Best first; empty for cries, mimetic words, and pieces of some longer word."""
-    if word.respelling != katakana.RULE and (_is_sound(word, paragraph.text) or _is_piece(paragraph, index)):
+    if word.respelling != katakana.RULE and (_is_onomatopoeia(word, paragraph.text) or _is_piece(paragraph, index)):
         return ()
     if word.respelling == FUSED and word.base == "ない" and not can_negate(paragraph, index):
         return ()
@@ -28,7 +28,7 @@ def standard_spellings(word: Word, paragraph: Paragraph, index: int) -> tuple[st
     return tuple(usual if word.respelling == katakana.RULE else dict.fromkeys([to_hiragana(word.reading), *usual]))
 
 
-def _is_sound(word: Word, text: str) -> bool:
+def _is_onomatopoeia(word: Word, text: str) -> bool:
     if CRY.fullmatch(text, word.start, word.end):
         return True
     if word.pos in (Pos.INTERJECTION, Pos.FILLER):

@@ -1,4 +1,4 @@
-"""An English word in Japanese text that is one slip away from a common word, and is no word itself.
+"""An English word in Japanese text that is one edit away from a common word, and is no word itself.
 
 The table has three sorts of key. "busness business": a common word after itself, or itself less a letter.
 "!manger": a word or a name that lies near a common word. "=tommorow tomorrow": a misspelling that the rest would miss.
@@ -54,12 +54,12 @@ def shapes(word: str) -> set[str]:
 
 
 def near_words(typed: str, table: marisa_trie.Trie) -> list[str]:
-    """The common words that one likely slip would turn into `typed`, the commonest first."""
+    """The common words that one likely typo would turn into `typed`, the commonest first."""
     near = {key.partition(" ")[2] for shape in shapes(typed) for key in table.iterkeys(f"{shape} ")}
-    return sorted((word for word in near if _is_slip(typed, word)), key=lambda word: (-zipf(word), word))
+    return sorted((word for word in near if _is_typo(typed, word)), key=lambda word: (-zipf(word), word))
 
 
-def _is_slip(typed: str, meant: str) -> bool:
+def _is_typo(typed: str, meant: str) -> bool:
     head, tail = shared_ends(typed, meant)
     old, new = typed[head : len(typed) - tail], meant[head : len(meant) - tail]
     if len(old) == len(new) == 1:

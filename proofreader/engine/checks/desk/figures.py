@@ -70,7 +70,7 @@ def _grouping(number: re.Match[str]) -> Finding | None:
     groups = typed.split(",")
     if "." in typed or _is_series(groups):
         return None
-    # With a digit too few, the amount itself is in doubt.
+    # With a digit too few, the amount itself may be wrong.
     return mark("digit-grouping", text, number.span(), [_regrouped(number[0])] * (len(groups[-1]) >= 3))
 
 

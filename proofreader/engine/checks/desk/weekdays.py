@@ -113,7 +113,7 @@ def review(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> Itera
     years |= {_Year(day.year, day.month, _Evidence.DATELINE) for _, _, day in days if day.year}
     undated = {day for _, _, day in days if not day.year}
     likely = {day: _likely_years(day, years) for day in undated}
-    doubted = {day for day in undated if day.weekday not in map(day.weekday_in, (*likely[day], *day.nearby))}
+    mismatched = {day for day in undated if day.weekday not in map(day.weekday_in, (*likely[day], *day.nearby))}
     agreed = _agreed_calendar(undated)
     is_dated = any(year.evidence is _Evidence.DATELINE for year in years)
     for line, mention, day in days:
@@ -121,7 +121,7 @@ def review(mentions: Sequence[tuple[int, Mention]], settings: Settings) -> Itera
             fix = day.weekday_in(day.year)
             if day.year >= FIRST_GREGORIAN_YEAR and fix not in ("", day.weekday):
                 yield mark_mention("wrong-weekday", line, mention, [fix], year=day.year, month=day.month, day=day.day)
-        elif day in doubted and not (agreed and day.weekday_in(agreed) == day.weekday):
+        elif day in mismatched and not (agreed and day.weekday_in(agreed) == day.weekday):
             year = likely[day][0] if likely[day] and (is_dated or not agreed) else agreed
             if year and (fix := day.weekday_in(year)):
                 found = mark_mention("weekday-of-document", line, mention, [fix], month=day.month, day=day.day)

@@ -49,7 +49,7 @@ def are_synonyms(first: str, second: str) -> bool:
 
 
 def sound_alike(first: Phrase, second: Phrase) -> bool:
-    """Whether one is a slip of the tongue for the other: a kana or two apart."""
+    """Whether one is a speech error for the other: a kana or two apart."""
     from rapidfuzz.distance import DamerauLevenshtein  # slow to import, and many texts never need it
 
     one, other = ("".join(w.reading for w in p.words if w.end <= p.core.end) for p in (first, second))

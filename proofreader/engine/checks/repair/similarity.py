@@ -92,5 +92,5 @@ def _number_readings(digits: str) -> tuple[str, ...]:
 
 
 def _blurred(kana: str) -> str:
-    """Without voicing and small kana, which are the first things that a slip of the tongue changes."""
+    """Without voicing and small kana, which are the first things that a speech error changes."""
     return unicodedata.normalize("NFD", kana).translate(_PLAIN)

@@ -82,8 +82,8 @@ def _loanword_keys(run: str) -> tuple[tuple[Spelling, int], ...]:
     at = 0
     for name in run.split("・"):
         parts = lexicon.split(name, "A") if len(name) > 5 else []
-        sound = parts and all(part.known and len(part.text) > 2 for part in parts)
-        for word in [part.text for part in parts] if sound else [name]:
+        is_compound = parts and all(part.known and len(part.text) > 2 for part in parts)
+        for word in [part.text for part in parts] if is_compound else [name]:
             folded = word
             for pattern, replacement in _FOLDS if _FOLDABLE(word) else ():
                 folded = pattern.sub(replacement, folded)

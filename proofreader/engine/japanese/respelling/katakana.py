@@ -1,6 +1,6 @@
 """Native words written in katakana for effect (ガンバッて, ビョーキ, 捨てゼリフ).
 
-A run is respelled whole or not at all: pieces of a name or a slip would spell some word by chance.
+A run is respelled whole or not at all: pieces of a name or a typo would spell some word by chance.
 """
 
 import re
@@ -72,7 +72,7 @@ def _by_reading(run: str, after: str) -> tuple[Candidate, ...]:
         ending, tail = run[end:], after[: max(0, end - len(run))]
         if ending and not (len(run) > 4 and end > 1 and standing is Standing.UNLISTED and _ENDINGS.fullmatch(ending)):
             continue
-        # Dropping a mark from inside a noun would also explain away many names and slips.
+        # Dropping a mark from inside a noun would also explain away many names and typos.
         shortened = any(not change.text and change.end < len(run) for change in made)
         words = [
             (0, end, respelled(entry, RULE, SURE if ending else penalty))

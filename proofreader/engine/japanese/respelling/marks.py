@@ -87,7 +87,7 @@ def _is_stretch(text: str, start: int, end: int) -> bool:
     if following.isdigit() or not (is_hiragana(before) or is_kanji(before)):
         return False
     if mark == "ー":
-        # ー番 is a slip for 一番, and must not be taken for a stretched word before 番.
+        # ー番 is a typo for 一番, and must not be taken for a stretched word before 番.
         return not is_kanji(following) or len(dictionary().prefixes("一" + text[end : end + 4])) < 2
     if mark in WAVES:
         pairs = _DASHES.finditer(text, max(0, start - _DASH_REACH), end + _DASH_REACH)

@@ -146,7 +146,7 @@ def _causative(words: Words, last: int) -> Capture | None:
 
 
 def _with_surplus_sa(words: Words, last: int) -> Capture | None:
-    """飲まさせ for 飲ませ. Only listed verbs are read so, as 動かさせ is the sound causative of 動かす."""
+    """飲まさせ for 飲ませ. Only listed verbs are read so, as 動かさせ is the correct causative of 動かす."""
     for first in range(max(0, last - 2), last):
         verb = _godan_with_stem(text_of(words, first, last).removesuffix("させ"))
         if verb and word_lists()["surplus_sa"].holds(verb.lemma):
