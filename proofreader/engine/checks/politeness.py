@@ -12,7 +12,7 @@ from proofreader.engine.checks.translation.sentence import sentences_of
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.passages import Role
 from proofreader.engine.core.settings import Settings
-from proofreader.engine.japanese.endings import Register, conjugate
+from proofreader.engine.japanese.endings import Politeness, conjugate
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import BOUND_CLASSES, Inflection, Pos
 from proofreader.engine.japanese.transcript import protected_spans
@@ -77,7 +77,7 @@ def _closing(paragraph: Paragraph, last: int) -> Mention | None:
     # A final particle may not suit the other register: だね and ですね, but not だか for ですか.
     if found and not particle and words[found.core].base not in word_lists()["courteous"].words:
         other = conjugate(
-            found.predicate, found.ending._replace(register=Register.PLAIN if polite else Register.POLITE)
+            found.predicate, found.ending._replace(politeness=Politeness.PLAIN if polite else Politeness.POLITE)
         )
         converted = other and paragraph.text[start : words[found.first].start] + other
     return Mention(Closing(polite, converted), start, end, paragraph.text[start:end])

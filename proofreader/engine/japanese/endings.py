@@ -16,13 +16,13 @@ NOUN = Pos.NOUN
 NA_ADJECTIVE = "形容動詞"
 
 
-class Register(StrEnum):
+class Politeness(StrEnum):
     PLAIN = "plain"
     WRITTEN = "written"  # である; the same as PLAIN for verbs and adjectives
     POLITE = "polite"
 
 
-class Role(StrEnum):
+class Link(StrEnum):
     """How a predicate links to what follows. The first four differ only for the copula."""
 
     FINAL = "final"  # 読む。 雨だ。
@@ -63,15 +63,15 @@ class Predicate(NamedTuple):
 
 
 class Ending(NamedTuple):
-    role: Role = Role.FINAL
+    link: Link = Link.FINAL
     negative: bool = False
     past: bool = False
-    register: Register = Register.PLAIN
+    politeness: Politeness = Politeness.PLAIN
 
 
-_FINITE = (Role.FINAL, Role.ATTRIBUTIVE, Role.NOMINAL, Role.EMBEDDED)
-_TENSED = (*_FINITE, Role.CONJECTURE, Role.SUPPOSING)
-_PAST_BASED = {Role.WHEN: "ら", Role.LISTING: "り"}
+FINITE = (Link.FINAL, Link.ATTRIBUTIVE, Link.NOMINAL, Link.EMBEDDED)
+_TENSED = (*FINITE, Link.CONJECTURE, Link.SUPPOSING)
+_PAST_BASED = {Link.WHEN: "ら", Link.LISTING: "り"}
 
 
 def conjugate(predicate: Predicate, ending: Ending) -> str | None:
@@ -81,17 +81,17 @@ def conjugate(predicate: Predicate, ending: Ending) -> str | None:
 
 def spellings(predicate: Predicate, ending: Ending) -> list[str]:
     """Every way to write the ending, the usual one first."""
-    role = ending.role
-    if (ending.past and role not in _TENSED) or not (predicate.is_copula or predicate.inflected(Form.PLAIN)):
+    link = ending.link
+    if (ending.past and link not in _TENSED) or not (predicate.is_copula or predicate.inflected(Form.PLAIN)):
         return []
-    if role in (Role.CONJECTURE, Role.SUPPOSING):
+    if link in (Link.CONJECTURE, Link.SUPPOSING):
         return _modal(predicate, ending)
-    if ending.register is Register.POLITE and (polite := _polite(predicate, ending)):
+    if ending.politeness is Politeness.POLITE and (polite := _polite(predicate, ending)):
         return polite
     if ending.negative:
         return _negative(predicate, ending)
-    if role in _PAST_BASED:
-        return [past + _PAST_BASED[role] for past in spellings(predicate, Ending(past=True))]
+    if link in _PAST_BASED:
+        return [past + _PAST_BASED[link] for past in spellings(predicate, Ending(past=True))]
     if predicate.is_copula:
         return [predicate.lemma + copula for copula in _copula(predicate, ending)]
     return _affirmative(predicate, ending)
@@ -99,13 +99,13 @@ def spellings(predicate: Predicate, ending: Ending) -> list[str]:
 
 @cache
 def forms_of(predicate: Predicate) -> dict[str, Ending]:
-    """Each spelling with its ending. Of endings that are spelled alike, the plainest and earliest role is given."""
+    """Each spelling with its ending. Of endings that are spelled alike, the plainest and earliest link is given."""
     forms: dict[str, Ending] = {}
-    for register, role, negative, past in product(Register, Role, (False, True), (False, True)):
-        if (past and role not in _TENSED) or (register is Register.WRITTEN and not predicate.is_copula):
+    for politeness, link, negative, past in product(Politeness, Link, (False, True), (False, True)):
+        if (past and link not in _TENSED) or (politeness is Politeness.WRITTEN and not predicate.is_copula):
             continue
-        if role not in (Role.ATTRIBUTIVE, Role.EMBEDDED):
-            ending = Ending(role, negative, past, register)
+        if link not in (Link.ATTRIBUTIVE, Link.EMBEDDED):
+            ending = Ending(link, negative, past, politeness)
             for text in spellings(predicate, ending):
                 forms.setdefault(text, ending)
     return forms
@@ -113,23 +113,23 @@ def forms_of(predicate: Predicate) -> dict[str, Ending]:
 
 def _modal(predicate: Predicate, ending: Ending) -> list[str]:
     bare = predicate.is_copula and not ending.negative and not ending.past
-    plain = [predicate.lemma] if bare else spellings(predicate, Ending(Role.FINAL, ending.negative, ending.past))
-    conjecture = {Register.PLAIN: "だろう", Register.WRITTEN: "であろう", Register.POLITE: "でしょう"}
-    return [text + ("なら" if ending.role is Role.SUPPOSING else conjecture[ending.register]) for text in plain]
+    plain = [predicate.lemma] if bare else spellings(predicate, Ending(Link.FINAL, ending.negative, ending.past))
+    conjecture = {Politeness.PLAIN: "だろう", Politeness.WRITTEN: "であろう", Politeness.POLITE: "でしょう"}
+    return [text + ("なら" if ending.link is Link.SUPPOSING else conjecture[ending.politeness]) for text in plain]
 
 
 def _polite(predicate: Predicate, ending: Ending) -> list[str]:
-    """Empty where the role has no polite form of its own."""
-    role, negative, past, _ = ending
-    if role in _FINITE:
+    """Empty where the link has no polite form of its own."""
+    link, negative, past, _ = ending
+    if link in FINITE:
         masu = ("ませんでした" if past else "ません") if negative else "ました" if past else "ます"
-        with_desu = [text + "です" for text in spellings(predicate, Ending(Role.FINAL, negative, past))]
+        with_desu = [text + "です" for text in spellings(predicate, Ending(Link.FINAL, negative, past))]
         if predicate.is_copula and not negative:
             return [
                 predicate.lemma + text for text in ("でした" if past else "です", f"であり{masu}", f"でござい{masu}")
             ]
         if predicate.is_copula:
-            return [predicate.lemma + link + masu for link in ("ではあり", "じゃあり", "ではござい")] + with_desu
+            return [predicate.lemma + suffix + masu for suffix in ("ではあり", "じゃあり", "ではござい")] + with_desu
         stem = predicate.inflected(Form.CONTINUATIVE)
         if predicate.is_adjective:
             return [f"{stem}あり{masu}", *with_desu] if negative else with_desu
@@ -137,17 +137,17 @@ def _polite(predicate: Predicate, ending: Ending) -> list[str]:
     if negative or predicate.is_adjective:
         return []
     if predicate.is_copula:
-        link = {Role.TE: "でして", Role.WHEN: "でしたら"}.get(role)
-        return [predicate.lemma + link] if link else []
-    link = {Role.TE: "まして", Role.WHEN: "ましたら", Role.VOLITIONAL: "ましょう"}.get(role)
-    return [predicate.inflected(Form.CONTINUATIVE) + link] if link else []
+        suffix = {Link.TE: "でして", Link.WHEN: "でしたら"}.get(link)
+        return [predicate.lemma + suffix] if suffix else []
+    suffix = {Link.TE: "まして", Link.WHEN: "ましたら", Link.VOLITIONAL: "ましょう"}.get(link)
+    return [predicate.inflected(Form.CONTINUATIVE) + suffix] if suffix else []
 
 
 def _negative(predicate: Predicate, ending: Ending) -> list[str]:
-    role, lemma = ending.role, predicate.lemma
+    link, lemma = ending.link, predicate.lemma
     if predicate.is_copula:
-        links = ("でない", "じゃない") if role is Role.IF else ("ではない", "じゃない", "でない", "では無い")
-        negatives = [lemma + link for link in links]
+        suffixes = ("でない", "じゃない") if link is Link.IF else ("ではない", "じゃない", "でない", "では無い")
+        negatives = [lemma + suffix for suffix in suffixes]
     elif predicate.is_verb and lemma.endswith(("ある", "有る", "在る")):
         negatives = [lemma[:-2] + "ない", lemma[:-2] + "無い"]
     else:
@@ -157,43 +157,43 @@ def _negative(predicate: Predicate, ending: Ending) -> list[str]:
             classical = stem[:-1] + "せ" if lemma.endswith("する") and stem.endswith("し") else stem
             classical = stem[:-1] + "おら" if _is_progressive(lemma) else classical
             special = {
-                Role.PAUSE: [classical + "ず"],
-                Role.WITHOUT: [classical + "ずに"],
-                Role.AUXILIARY: [stem + "ないで"],
-                Role.STEM: [stem + "なく"],
+                Link.PAUSE: [classical + "ず"],
+                Link.WITHOUT: [classical + "ずに"],
+                Link.AUXILIARY: [stem + "ないで"],
+                Link.STEM: [stem + "なく"],
             }
-            if role in special:
-                return special[role]
-    affirmed = ending._replace(negative=False, register=Register.PLAIN)
+            if link in special:
+                return special[link]
+    affirmed = ending._replace(negative=False, politeness=Politeness.PLAIN)
     return [text for negative in negatives for text in spellings(Predicate(negative, ADJECTIVE), affirmed)]
 
 
 def _copula(predicate: Predicate, ending: Ending) -> list[str]:
-    written = ending.register is Register.WRITTEN
+    written = ending.politeness is Politeness.WRITTEN
     if ending.past:
         return ["であった" if written else "だった"]
-    links = {
-        Role.FINAL: "である" if written else "だ",
-        Role.ATTRIBUTIVE: "の" if predicate.conjugation == NOUN else "な",
-        Role.NOMINAL: "な",
-        Role.EMBEDDED: "である",
-        Role.TE: "であって" if written else "で",
-        Role.PAUSE: "であり" if written else "で",
-        Role.IF: "であれば",
+    suffixes = {
+        Link.FINAL: "である" if written else "だ",
+        Link.ATTRIBUTIVE: "の" if predicate.conjugation == NOUN else "な",
+        Link.NOMINAL: "な",
+        Link.EMBEDDED: "である",
+        Link.TE: "であって" if written else "で",
+        Link.PAUSE: "であり" if written else "で",
+        Link.IF: "であれば",
     }
-    return [links[ending.role]] if ending.role in links else []
+    return [suffixes[ending.link]] if ending.link in suffixes else []
 
 
 def _affirmative(predicate: Predicate, ending: Ending) -> list[str]:
-    role = ending.role
-    if role in _FINITE:
+    link = ending.link
+    if link in FINITE:
         return [predicate.inflected(Form.PAST if ending.past else Form.PLAIN)]
-    if role is Role.PAUSE and _is_progressive(predicate.lemma):
+    if link is Link.PAUSE and _is_progressive(predicate.lemma):
         return [predicate.lemma[:-2] + "おり"]
-    forms = {Role.TE: Form.TE, Role.PAUSE: Form.CONTINUATIVE, Role.IF: Form.CONDITIONAL}
+    forms = {Link.TE: Form.TE, Link.PAUSE: Form.CONTINUATIVE, Link.IF: Form.CONDITIONAL}
     if predicate.is_verb:
-        forms |= {Role.AUXILIARY: Form.TE, Role.STEM: Form.CONTINUATIVE, Role.VOLITIONAL: Form.VOLITIONAL}
-    return [predicate.inflected(forms[role])] if role in forms else []
+        forms |= {Link.AUXILIARY: Form.TE, Link.STEM: Form.CONTINUATIVE, Link.VOLITIONAL: Form.VOLITIONAL}
+    return [predicate.inflected(forms[link])] if link in forms else []
 
 
 def _is_progressive(lemma: str) -> bool:

@@ -17,6 +17,7 @@ _CASUAL = re.compile(
 _POLITE = "です|ます|ました|ません|でした|でしょう"
 _POLITE_CLOSE = re.compile(f"(?:{_POLITE}|ましょう|ください)[かがねよ]*\\W*$").search
 _POLITE_STATEMENT = re.compile(f"(?:{_POLITE})[かねよ]?[。！？]").search
+has_polite_sentence = re.compile(f"(?:{_POLITE}|ましょう|ください|下さい)[かねよ]?[。．！？]").search
 _FORMAL_LENGTH = 30
 _FORMAL_TERMS = 3
 _TERSE_ROLES = (Role.HEADING, Role.CAPTION, Role.TABLE)

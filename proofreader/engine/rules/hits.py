@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from proofreader.engine.core.messages import Message
 from proofreader.engine.core.settings import Profile, Settings
-from proofreader.engine.japanese.endings import Register
+from proofreader.engine.japanese.endings import Politeness
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.rules.catalogue import all_rules
 from proofreader.engine.rules.compiler import COLUMNS, alternatives, rule_index
@@ -98,7 +98,7 @@ def _ending_fits(rule: Rule, match: Match, text: str) -> bool:
     denies = ending.negative and (predicate.is_copula or predicate.lemma == "ある")
     if (denies and _RHETORICAL.match(text, end)) or (rule.present and ending.past):
         return False
-    return ending.role in rule.links and (ending.register is Register.POLITE or not rule.polite)
+    return ending.link in rule.links and (ending.politeness is Politeness.POLITE or not rule.polite)
 
 
 def _context_fits(rule: Rule, match: Match, text: str) -> bool:

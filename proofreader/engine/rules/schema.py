@@ -9,7 +9,7 @@ from proofreader.engine.core.findings import Finding, Kind, Severity, Suggestion
 from proofreader.engine.core.messages import Message
 from proofreader.engine.core.passages import Role
 from proofreader.engine.core.settings import Profile, Settings
-from proofreader.engine.japanese.endings import Role as Link
+from proofreader.engine.japanese.endings import Link
 
 Regex = NewType("Regex", str)
 WordSet = NewType("WordSet", frozenset[str])  # a list, or one string of words parted by white space

@@ -8,7 +8,7 @@ from proofreader.engine.checks.marks import as_hint, mark, words_of
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.conjugation import SURU
-from proofreader.engine.japanese.endings import Ending, Predicate, Register, Role, conjugate, forms_of
+from proofreader.engine.japanese.endings import FINITE, Ending, Link, Politeness, Predicate, conjugate, forms_of
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Word
@@ -56,10 +56,10 @@ class _Predicate(NamedTuple):
     ending: Ending
 
     def plain(self) -> str:
-        return conjugate(self.predicate, self.ending._replace(role=Role.FINAL, register=Register.PLAIN)) or ""
+        return conjugate(self.predicate, self.ending._replace(link=Link.FINAL, politeness=Politeness.PLAIN)) or ""
 
     def polite_or(self, polite: str, plain: str) -> str:
-        return polite if self.ending.register is Register.POLITE else plain
+        return polite if self.ending.politeness is Politeness.POLITE else plain
 
 
 class _Clause(NamedTuple):
@@ -82,14 +82,13 @@ class _Clause(NamedTuple):
             w for w in reversed(self.words) if w.pos in (Pos.VERB, Pos.ADJECTIVE) or w.conjugation == Paradigm.TAI
         )
         found = _read(self.paragraph, word) if (word := next(inflecting, None)) else None
-        return found if found and found.end == self.end and found.ending.role in _FINITE else None
+        return found if found and found.end == self.end and found.ending.link in FINITE else None
 
     def mark(self, rule: str, at: _Predicate, fixes: Sequence[str | None]) -> Finding:
         return mark(rule, self.paragraph.text, (at.start, at.end), filter(None, fixes), opening=self.opening[0])
 
 
-_LINKED = (Role.TE, Role.AUXILIARY)
-_FINITE = (Role.FINAL, Role.ATTRIBUTIVE, Role.NOMINAL, Role.EMBEDDED)
+_LINKED = (Link.TE, Link.AUXILIARY)
 
 
 def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
@@ -175,8 +174,8 @@ def _concession(clause: _Clause) -> Iterator[Finding]:
         return
     for word in (word for word in clause.words if word.pos in (Pos.VERB, Pos.ADJECTIVE)):
         found = _read(clause.paragraph, word)
-        if found and found.ending.role in (Role.IF, Role.WHEN, Role.SUPPOSING):
-            if linked := conjugate(found.predicate, Ending(Role.TE, found.ending.negative)):
+        if found and found.ending.link in (Link.IF, Link.WHEN, Link.SUPPOSING):
+            if linked := conjugate(found.predicate, Ending(Link.TE, found.ending.negative)):
                 yield clause.mark("concession-expected", found, [linked + "も"])
             return
 
@@ -192,9 +191,9 @@ def _listing(clause: _Clause) -> Iterator[Finding]:
         if found is None or found.ending.negative or word.subpos != Sub.INDEPENDENT:
             return
         following = paragraph.word_at(found.end)
-        is_last = found.ending.role in _FINITE and (following.pos != Pos.NOUN or following.subpos == Sub.DEPENDENT)
-        if is_last or (found.ending.role in _LINKED and following.base in words_of("single-tari", "spending")):
-            parts = conjugate(found.predicate, Ending(Role.LISTING)), conjugate(Predicate("する", SURU), found.ending)
+        is_last = found.ending.link in FINITE and (following.pos != Pos.NOUN or following.subpos == Sub.DEPENDENT)
+        if is_last or (found.ending.link in _LINKED and following.base in words_of("single-tari", "spending")):
+            parts = conjugate(found.predicate, Ending(Link.LISTING)), conjugate(Predicate("する", SURU), found.ending)
             if (
                 all(parts)
                 and not _CAN(paragraph.text, found.end)

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 
 from proofreader.engine.checks.translation.sentence import Sentence
-from proofreader.engine.checks.translation.splitting import Joint, Link, joints_of, split_at
+from proofreader.engine.checks.translation.splitting import Joint, Relation, joints_of, split_at
 from proofreader.engine.checks.translation.tree import Tree
 from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.core.settings import Settings
@@ -22,12 +22,12 @@ def find(paragraph: Paragraph, sentence: Sentence, settings: Settings) -> Iterat
     joints = list(joints_of(paragraph, sentence))
     length = sentence.end - sentence.start - sum(end - start - 1 for start, end in sentence.brackets)
     middle = (sentence.start + sentence.end) // 2
-    joints.sort(key=lambda joint: abs(words[joint.comma].start - middle) + joint.link * _SHORTEST_PART)
+    joints.sort(key=lambda joint: abs(words[joint.comma].start - middle) + joint.relation * _SHORTEST_PART)
     inner = [
         j for j in joints if sentence.start + _SHORTEST_PART <= words[j.comma].start < sentence.end - _SHORTEST_PART
     ]
-    contrasts = [joint for joint in joints if joint.link is Link.CONTRAST]
-    pauses = [joint for joint in joints if joint.link is Link.PAUSE]
+    contrasts = [joint for joint in joints if joint.relation is Relation.CONTRAST]
+    pauses = [joint for joint in joints if joint.relation is Relation.PAUSE]
     excess = length - settings.sentence_limit
     # Each rule with its count, whether that is enough, and whether it is enough even with no rewrite to offer.
     candidates = (

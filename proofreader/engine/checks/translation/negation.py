@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from proofreader.engine.checks.translation.sentence import Sentence
 from proofreader.engine.checks.translation.tree import Tree, bare, core, is_listed, particles, spoken
 from proofreader.engine.core.findings import Finding, Suggestion
-from proofreader.engine.japanese.endings import Ending, Register, conjugate
+from proofreader.engine.japanese.endings import Ending, Politeness, conjugate
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Pos
 from proofreader.engine.rules.catalogue import rules_in
@@ -87,7 +87,7 @@ def _all_not(tree: Tree, place: int, closing: Capture) -> Iterator[Finding]:
             yield rules["like-not"].finding(paragraph.text, node.start, end, like=node.text.partition("のように")[0])
     elif not any(_NEEDS_NEGATIVE.search(bare(tree.nodes[child])) for child in tree.children(tree.root)):
         affirmed = conjugate(closing.predicate, Ending(past=closing.ending.past)) if closing.predicate.is_verb else None
-        denial = "ありません" if closing.ending.register is Register.POLITE else "ない"
+        denial = "ありません" if closing.ending.politeness is Politeness.POLITE else "ない"
         kept = paragraph.text[node.start : paragraph.words[closing.first].start]
         fixes = [Suggestion(f"{kept}{affirmed}わけでは{denial}")] if affirmed else []
         if (

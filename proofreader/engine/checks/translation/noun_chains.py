@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from proofreader.engine.checks.translation.tree import POLITE, is_listed
+from proofreader.engine.checks.translation.tree import is_listed
 from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.register import has_polite_sentence
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.rules.catalogue import rules_in
@@ -58,7 +59,7 @@ def _moment(paragraph: Paragraph, first: int, chain: Sequence[Word]) -> list[Fin
         endings = endings[::-1]
     subject = _unpacked(thing)
     fixes = [f"{subject}{'が' if happens else 'を'}{action.text}{ending}" for ending in endings]
-    if not happens and not POLITE.search(paragraph.text):
+    if not happens and not has_polite_sentence(paragraph.text):
         # Outside instructions the doer may be anyone, and the passive names none.
         fixes.insert(0, f"{subject}が{action.text}{endings[0].replace('した', 'された').replace('する', 'される')}")
     return [rule.finding(paragraph.text, chain[0].start, moment.end, map(Suggestion, fixes))]

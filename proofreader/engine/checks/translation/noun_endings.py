@@ -5,11 +5,12 @@ from collections.abc import Iterator
 
 from proofreader.engine.checks.translation.sentence import Sentence
 from proofreader.engine.checks.translation.tense import FUTURE_TIME, PAST_TIME
-from proofreader.engine.checks.translation.tree import POLITE, Tree, core, is_listed, is_predicate, is_topic, particles
+from proofreader.engine.checks.translation.tree import Tree, core, is_listed, is_predicate, is_topic, particles
 from proofreader.engine.core.findings import Finding, Suggestion
 from proofreader.engine.japanese.conjugation import ICHIDAN, SURU
-from proofreader.engine.japanese.endings import NOUN, Ending, Predicate, Register, conjugate
+from proofreader.engine.japanese.endings import NOUN, Ending, Politeness, Predicate, conjugate
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.japanese.register import has_polite_sentence
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.rules.catalogue import rules_in
 from proofreader.engine.rules.patterns.slots import SLOTS, is_noun
@@ -38,7 +39,7 @@ def find(paragraph: Paragraph, sentence: Sentence) -> Iterator[Finding]:
     if predicate is None:
         return
     tenses = _tenses(tree, sentence, predicate)
-    endings = [Ending(past=past, register=register) for register in _registers(paragraph) for past in tenses]
+    endings = [Ending(past=past, politeness=politeness) for politeness in _politeness_of(paragraph) for past in tenses]
     fixes = [Suggestion(conjugate(predicate, ending) or "") for ending in endings]
     yield rule.finding(paragraph.text, word.start, word.end, fixes)
 
@@ -86,12 +87,12 @@ def _tenses(tree: Tree, sentence: Sentence, predicate: Predicate) -> tuple[bool,
     past = _PAST.search(text) or re.search(r"\d(?:日|年度?|月)(?:[、には]|から)", text[sentence.start : sentence.end])
     # An action with its doer is news; a bare action is an instruction.
     agent = tree.marked(tree.root, "が") or (tree.marked(tree.root, "を") and tree.marked(tree.root, "は"))
-    reported = agent and not POLITE.search(text)
+    reported = agent and not has_polite_sentence(text)
     return (True, False) if past or reported else (False, True)
 
 
-def _registers(paragraph: Paragraph) -> tuple[Register, ...]:
+def _politeness_of(paragraph: Paragraph) -> tuple[Politeness, ...]:
     text = _QUOTED.sub("", paragraph.text)
-    if POLITE.search(text):
-        return (Register.POLITE,)
-    return (Register.WRITTEN,) if _PLAIN.search(text) else (Register.POLITE, Register.WRITTEN)
+    if has_polite_sentence(text):
+        return (Politeness.POLITE,)
+    return (Politeness.WRITTEN,) if _PLAIN.search(text) else (Politeness.POLITE, Politeness.WRITTEN)

@@ -9,7 +9,6 @@ from proofreader.engine.checks.translation.sentence import Sentence
 from proofreader.engine.checks.translation.tense import PAST_TIME
 from proofreader.engine.checks.translation.tree import (
     NEGATIVE,
-    POLITE,
     Tree,
     bare,
     core,
@@ -20,10 +19,11 @@ from proofreader.engine.checks.translation.tree import (
     is_topic,
     particles,
 )
-from proofreader.engine.japanese.endings import NOUN, Ending, Predicate, Register, Role, conjugate
+from proofreader.engine.japanese.endings import NOUN, Ending, Link, Politeness, Predicate, conjugate
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.tags import Paradigm, Pos, Sub
+from proofreader.engine.japanese.register import has_polite_sentence
+from proofreader.engine.japanese.tags import Inflection, Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.rules.patterns.slots import SLOTS, Capture, closing_predicate
 from proofreader.engine.rules.patterns.tables import word_lists
@@ -59,7 +59,7 @@ _RISING = re.compile("増[加えや]|上[昇がげ回]|好調|良[いく]|多[�
 _FALLING = re.compile("減[少っりらる]|[低落]下|下[がげ回落]|不調|低[調迷いく]|悪[いく化]|少な|厳し|落ち|縮小")
 
 
-class Link(IntEnum):
+class Relation(IntEnum):
     """How a clause joins the next. The lower, the more surely the clause could stand alone."""
 
     CONTRAST = 0
@@ -68,7 +68,7 @@ class Link(IntEnum):
 
 
 class Joint(NamedTuple):
-    link: Link
+    relation: Relation
     comma: int  # word index
 
 
@@ -80,29 +80,33 @@ class Split(NamedTuple):
 def joints_of(paragraph: Paragraph, sentence: Sentence) -> Iterator[Joint]:
     for index in sentence.own:
         is_comma = paragraph.words[index].subpos == Sub.COMMA and index > 1
-        if is_comma and (link := _link(paragraph, index - 1)) is not None:
-            yield Joint(link, index)
+        if is_comma and (relation := _relation(paragraph, index - 1)) is not None:
+            yield Joint(relation, index)
 
 
-def _link(paragraph: Paragraph, index: int) -> Link | None:
+def _relation(paragraph: Paragraph, index: int) -> Relation | None:
     word, before = paragraph.words[index], paragraph.words[index - 1]
     if word.text == "ため":
-        return Link.REASON if before.conjugation and _CAUSE.search(paragraph.text, 0, word.end) else None
+        return Relation.REASON if before.conjugation and _CAUSE.search(paragraph.text, 0, word.end) else None
     if word.text == "で" and word.pos == Pos.PARTICLE and before.pos == Pos.NOUN:
         # IPADIC takes most of these for the particle, but one that a new statement follows is the copula.
-        return Link.PAUSE if _RESUMES.match(paragraph.text, word.end + 1) else None
+        return Relation.PAUSE if _RESUMES.match(paragraph.text, word.end + 1) else None
     if word.subpos == Sub.CONJUNCTIVE_PARTICLE:
         if word.text in _CONTRASTS + _REASONS:
             # てから is "after", and だろうが in a row is "whether".
             no_break = before.pos == Pos.PARTICLE or (before.base == "う" and paragraph.text.count("うが、") > 1)
-            return None if no_break else Link.REASON if word.text in _REASONS else Link.CONTRAST
+            return None if no_break else Relation.REASON if word.text in _REASONS else Relation.CONTRAST
         if word.text == "し":
-            return Link.PAUSE
+            return Relation.PAUSE
         word = before if word.text in ("て", "で") else word
     set_phrase = paragraph.text.endswith(word_lists()["no_clause"].suffixes, 0, word.end)
     if set_phrase or is_listed("particle_verb", word.base):
         return None
-    return Link.PAUSE if word.pos in (Pos.VERB, Pos.ADJECTIVE, Pos.AUXILIARY) and word.form.startswith("連用") else None
+    return (
+        Relation.PAUSE
+        if word.pos in (Pos.VERB, Pos.ADJECTIVE, Pos.AUXILIARY) and word.form.startswith(Inflection.ANY_CONTINUATIVE)
+        else None
+    )
 
 
 def split_at(tree: Tree, sentence: Sentence, joint: Joint, joints: list[Joint]) -> Split | None:
@@ -116,12 +120,12 @@ def split_at(tree: Tree, sentence: Sentence, joint: Joint, joints: list[Joint]) 
         return None
     if sum(tree.nodes[place].chances[at] for at in main) < _SURE or not _stands_alone(tree, place, joint, joints):
         return None
-    register = Register.POLITE if POLITE.search(text[-8:]) else Register.WRITTEN
+    politeness = Politeness.POLITE if has_polite_sentence(text[-8:]) else Politeness.WRITTEN
     link = words[joint.comma - 1]
-    if joint.link is Link.PAUSE and (link.text != "し" or link.pos == Pos.VERB):
-        closed = _closed_pause(tree, place, joint, main, register)
+    if joint.relation is Relation.PAUSE and (link.text != "し" or link.pos == Pos.VERB):
+        closed = _closed_pause(tree, place, joint, main, politeness)
     else:
-        closed = _closed_clause(paragraph, joint, register)
+        closed = _closed_clause(paragraph, joint, politeness)
     if closed is None:
         return None
     start, final = closed
@@ -132,18 +136,26 @@ def split_at(tree: Tree, sentence: Sentence, joint: Joint, joints: list[Joint]) 
 def _stands_alone(tree: Tree, place: int, joint: Joint, joints: list[Joint]) -> bool:
     """Whether nothing before the break belongs after it, apart from a topic that the clause shares."""
     # In A が、B ため、C the contrast is with C, so B cannot be left alone with it.
-    if joint.link is not Link.CONTRAST and any(j.comma < joint.comma and j.link < Link.PAUSE for j in joints):
+    if joint.relation is not Relation.CONTRAST and any(
+        j.comma < joint.comma and j.relation < Relation.PAUSE for j in joints
+    ):
         return False
     if _describes_person(tree, place) or _PROVISO.search(bare(tree.nodes[place])):
         return False
     subjects = tree.marked(place, "が", "は", "も")
     for node in tree.nodes[:place]:
         crosses = (node.head or 0) > place
-        if joint.link is Link.PAUSE and _CONDITION.search(bare(node)) and (has_comma(node) or node.head == place):
+        if (
+            joint.relation is Relation.PAUSE
+            and _CONDITION.search(bare(node))
+            and (has_comma(node) or node.head == place)
+        ):
             return False
         if particles(node).endswith("は") and (core(node).subpos == Sub.DEPENDENT or particles(node) == "とは"):
             return False
-        shared = particles(node).endswith("は") and not (subjects and (joint.link is Link.REASON or is_topic(node)))
+        shared = particles(node).endswith("は") and not (
+            subjects and (joint.relation is Relation.REASON or is_topic(node))
+        )
         if crosses and node.words[0].pos != Pos.CONJUNCTION and not shared:
             return False
     return True
@@ -158,25 +170,29 @@ def _describes_person(tree: Tree, place: int) -> bool:
     return is_listed("person", core(noun).text) and particles(noun) not in ("が", "は", "も")
 
 
-def _closed_clause(paragraph: Paragraph, joint: Joint, register: Register) -> tuple[int, str] | None:
+def _closed_clause(paragraph: Paragraph, joint: Joint, politeness: Politeness) -> tuple[int, str] | None:
     """A clause that has a tense of its own: only its politeness may change."""
     words = paragraph.words
     clause = closing_predicate(words, joint.comma - 2) or SLOTS["clause"](words, joint.comma - 2)
     if clause is None:
         last = words[joint.comma - 2]
-        fits = last.base in ("です", "ます") or (register is not Register.POLITE and last.text in ("だ", "た", "ある"))
+        fits = last.base in ("です", "ます") or (
+            politeness is not Politeness.POLITE and last.text in ("だ", "た", "ある")
+        )
         return (words[joint.comma - 3].start, words[joint.comma - 3].text + last.text) if fits else None
     own = clause.ending
-    if register is Register.POLITE:
-        own = own._replace(register=register)
-    final = conjugate(clause.predicate, own._replace(role=own.role if own.role is Role.CONJECTURE else Role.FINAL))
+    if politeness is Politeness.POLITE:
+        own = own._replace(politeness=politeness)
+    final = conjugate(clause.predicate, own._replace(link=own.link if own.link is Link.CONJECTURE else Link.FINAL))
     start = words[min(clause.first, clause.core)].start
-    if own == clause.ending and own.role is Role.FINAL:
+    if own == clause.ending and own.link is Link.FINAL:
         return start, paragraph.text[start : words[clause.last].end]
     return (start, paragraph.text[start : words[clause.first].start] + final) if final else None
 
 
-def _closed_pause(tree: Tree, place: int, joint: Joint, main: set[int], register: Register) -> tuple[int, str] | None:
+def _closed_pause(
+    tree: Tree, place: int, joint: Joint, main: set[int], politeness: Politeness
+) -> tuple[int, str] | None:
     """A clause that borrows its tense from the predicate that it leads to."""
     paragraph = tree.paragraph
     last = joint.comma - 1
@@ -186,13 +202,13 @@ def _closed_pause(tree: Tree, place: int, joint: Joint, main: set[int], register
         described = described or bool(_RESUMES.match(paragraph.text, tree.nodes[place].end))
         if not described or not any(is_topic(node) for node in tree.nodes[:place]):
             return None
-        return paragraph.words[last].start, conjugate(Predicate("", NOUN), Ending(register=register)) or ""
+        return paragraph.words[last].start, conjugate(Predicate("", NOUN), Ending(politeness=politeness)) or ""
     clause = _paused_predicate(paragraph, last)
     past = _tense(tree, place, main)
     # 会場であり may say where something was held.
     if clause is None or past is None or (clause.predicate.is_copula and not _may_be_copula(tree, place)):
         return None
-    final = conjugate(clause.predicate, Ending(Role.FINAL, clause.ending.negative, past, register))
+    final = conjugate(clause.predicate, Ending(Link.FINAL, clause.ending.negative, past, politeness))
     return (paragraph.words[clause.first].start, final) if final else None
 
 
@@ -263,7 +279,7 @@ def _is_adjectival(tree: Tree, place: int) -> bool:
 def _topics(tree: Tree, place: int, main: set[int], joint: Joint) -> list[str]:
     """What opens the second sentence, best first: the topic again, if that would have none."""
     # A continuative passes its own topic on; a clause in が or ので may keep it to itself.
-    reach = place if joint.link is Link.PAUSE else place + 1
+    reach = place if joint.relation is Relation.PAUSE else place + 1
     shared = [at for at in range(place) if is_topic(tree.nodes[at]) and (tree.nodes[at].head or 0) >= reach]
     topic = tree.phrase(shared[-1]) if shared else ""
     later = [child for at in main if at > place for child in tree.marked(at, "は", "が", "も") if child > place]
@@ -275,15 +291,15 @@ def _topics(tree: Tree, place: int, main: set[int], joint: Joint) -> list[str]:
     ):
         return [""]
     # In 箱は中身が入っており、 the next verb may be about either.
-    doubtful = joint.link is Link.REASON or bool(tree.marked(place, "が"))
-    doubtful = doubtful or any(particles(tree.nodes[at]).endswith("は") for at in later)
-    return ["", f"{topic}、"] if doubtful else [f"{topic}、", ""]
+    uncertain = joint.relation is Relation.REASON or bool(tree.marked(place, "が"))
+    uncertain = uncertain or any(particles(tree.nodes[at]).endswith("は") for at in later)
+    return ["", f"{topic}、"] if uncertain else [f"{topic}、", ""]
 
 
 def _connectives(tree: Tree, place: int, joint: Joint) -> tuple[str, ...]:
-    if joint.link is Link.PAUSE or tree.nodes[place + 1].words[0].pos == Pos.CONJUNCTION:
+    if joint.relation is Relation.PAUSE or tree.nodes[place + 1].words[0].pos == Pos.CONJUNCTION:
         return ("",)
-    if joint.link is Link.REASON:
+    if joint.relation is Relation.REASON:
         return ("そのため、",)
     # が as often only leads in to the point, and an invented contrast is worse than a lost one.
     return ("しかし、", "") if _contrasts(tree, place) else ("", "しかし、")

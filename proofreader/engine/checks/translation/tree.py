@@ -9,7 +9,6 @@ from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.rules.patterns.tables import word_lists
 
-POLITE = re.compile("(?:です|ます|ました|ません|でした|[でま]しょう|ください|下さい)[かねよ]?[。．！？]")
 NEGATIVE = re.compile("(?:ない|なかった|ません|ませんでした|[^まえ]ず|ぬ)(?:です)?$")
 _TIME_UNITS = ("年", "月", "日", "週", "時", "年度", "期", "今後", "以降", "以前", "現在", "最近", "今回")
 

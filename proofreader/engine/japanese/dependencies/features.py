@@ -7,10 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from proofreader.engine.japanese.tags import Pos, Sub
+from proofreader.engine.japanese.tags import FUNCTION_WORDS, Pos, Sub
 from proofreader.engine.japanese.words import Word
 
-_FUNCTION = (Pos.PARTICLE, Pos.AUXILIARY)
 # The training text has almost no polite forms, so they are shown as the plain ones.
 _PLAIN = {
     "です": "だ",
@@ -43,7 +42,7 @@ class Shape(NamedTuple):
 def shape_of(words: Sequence[Word]) -> Shape:
     marks = [word for word in words if word.pos == Pos.SYMBOL or not any(map(str.isalnum, word.text))]
     spoken = [word for word in words if word not in marks] or list(words)
-    content = [word for word in spoken if word.pos not in _FUNCTION] or spoken[:1]
+    content = [word for word in spoken if word.pos not in FUNCTION_WORDS] or spoken[:1]
     head = next((w for w in reversed(content) if w.pos == Pos.NOUN or w.subpos == Sub.INDEPENDENT), content[-1])
     tail = [word for word in spoken if word.start > head.start and word.base != "ます"]
     names = [_PLAIN.get(word.base, word.base) for word in tail]

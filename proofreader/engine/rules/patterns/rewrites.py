@@ -1,10 +1,10 @@
-"""Fills a rule's rewrite, giving its new predicate the tense, polarity, politeness and role of the old one."""
+"""Fills a rule's rewrite, giving its new predicate the tense, polarity, politeness and link of the old one."""
 
 import re
 from collections.abc import Sequence
 
 from proofreader.engine.japanese.conjugation import ICHIDAN, potential
-from proofreader.engine.japanese.endings import NOUN, Ending, Predicate, Register, Role, conjugate
+from proofreader.engine.japanese.endings import NOUN, Ending, Link, Politeness, Predicate, conjugate
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.rules.patterns.matching import Match
 from proofreader.engine.rules.patterns.qualifiers import qualifies
@@ -17,7 +17,7 @@ _PIECE = re.compile(
     r"|(?P<inflected>~)?<(?P<slot>[^>:]*)(?::(?P<form>\w+))?>(?P<reversed>(?(inflected)!?))"
     r"|~(?:\$(?P<chosen>[1-9])|(?P<lemma>[^\\<$!\s]+))(?P<negated>!?) ?|[^\\$<~]+|(?P<stray>.)"
 )
-_FORMS = frozenset({*Role, "bare", "potential"})
+_FORMS = frozenset({*Link, "bare", "potential"})
 
 
 def check_rewrite(template: str, slots: set[str], choices: int) -> None:
@@ -31,9 +31,9 @@ def check_rewrite(template: str, slots: set[str], choices: int) -> None:
             predicate_named(piece["lemma"])
 
 
-def filled(template: str, match: Match, paragraph: Paragraph, role: Role | None = None) -> str | None:
-    """The text that replaces the match; None if a form that it needs does not exist. `role` overrides the old one."""
-    parts = [_piece(piece, match, paragraph, role) for piece in _PIECE.finditer(template)]
+def filled(template: str, match: Match, paragraph: Paragraph, link: Link | None = None) -> str | None:
+    """The text that replaces the match; None if a form that it needs does not exist. `link` overrides the old one."""
+    parts = [_piece(piece, match, paragraph, link) for piece in _PIECE.finditer(template)]
     return None if None in parts else "".join(filter(None, parts))
 
 
@@ -46,17 +46,17 @@ def narrowed(match: Match, text: str, rewrites: Sequence[str]) -> tuple[Match, t
     return match._replace(end=match.end - cut), tuple(rewrite[: len(rewrite) - cut] for rewrite in rewrites)
 
 
-def _piece(piece: re.Match[str], match: Match, paragraph: Paragraph, role: Role | None) -> str | None:
+def _piece(piece: re.Match[str], match: Match, paragraph: Paragraph, link: Link | None) -> str | None:
     if piece["choice"]:
         return match.choices[int(piece["choice"]) - 1]
     if piece["inflected"] or piece["lemma"] or piece["chosen"]:
         old = _old_ending(match, paragraph)
-        return _inflected(piece, match, old._replace(role=role) if role else old, paragraph)
+        return _inflected(piece, match, old._replace(link=link) if link else old, paragraph)
     return _fixed(piece["slot"], piece["form"], match, paragraph) if piece["slot"] else piece["literal"] or piece[0]
 
 
 def _fixed(name: str, form: str | None, match: Match, paragraph: Paragraph) -> str | None:
-    """`verb` is the text as written, `verb:te` is in that role, `verb:potential` can do it, `noun:bare` has no だ."""
+    """`verb` is the text as written, `verb:te` is in that link, `verb:potential` can do it, `noun:bare` has no だ."""
     capture = match.captures.get(name)
     if capture is None:
         return ""
@@ -67,15 +67,15 @@ def _fixed(name: str, form: str | None, match: Match, paragraph: Paragraph) -> s
         return capture.predicate.lemma if copula_only else conjugate(capture.predicate, capture.ending)
     if form == "potential":
         return potential(*capture.predicate)
-    return conjugate(capture.predicate, capture.ending._replace(role=Role(form)))
+    return conjugate(capture.predicate, capture.ending._replace(link=Link(form)))
 
 
 def _old_ending(match: Match, paragraph: Paragraph) -> Ending:
     ending = match.tail.ending if match.tail else Ending()
     if match.negated:
         ending = ending._replace(negative=False)
-    if ending.register is Register.PLAIN and "であ" in paragraph.text[match.body : match.end]:
-        ending = ending._replace(register=Register.WRITTEN)
+    if ending.politeness is Politeness.PLAIN and "であ" in paragraph.text[match.body : match.end]:
+        ending = ending._replace(politeness=Politeness.WRITTEN)
     return ending
 
 
@@ -101,9 +101,9 @@ def _inflected(piece: re.Match[str], match: Match, old: Ending, paragraph: Parag
         form = stem_forms(predicate)[match.tail.form] if alike else ""
         return form + match.tail.rest if form else None
     capture = match.captures.get(piece["slot"] or "?")
-    if capture and old.role is Role.ATTRIBUTIVE and predicate.conjugation == NOUN:
+    if capture and old.link is Link.ATTRIBUTIVE and predicate.conjugation == NOUN:
         # After a noun that is itself modified, の would read as a possessive: 町の象徴である寺, not 町の象徴の寺.
-        old = old if qualifies("bare", paragraph.words, capture) else old._replace(role=Role.EMBEDDED)
+        old = old if qualifies("bare", paragraph.words, capture) else old._replace(link=Link.EMBEDDED)
     negative = old.negative ^ own.negative ^ bool(piece["reversed"] or piece["negated"])
-    register = own.register if old.register is Register.PLAIN else old.register
-    return conjugate(predicate, Ending(old.role, negative, old.past or own.past, register))
+    politeness = own.politeness if old.politeness is Politeness.PLAIN else old.politeness
+    return conjugate(predicate, Ending(old.link, negative, old.past or own.past, politeness))

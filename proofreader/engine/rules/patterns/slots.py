@@ -8,7 +8,7 @@ from typing import NamedTuple
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.conjugation import ADJECTIVE, ICHIDAN, SURU, Form
 from proofreader.engine.japanese.dictionary import dictionary
-from proofreader.engine.japanese.endings import NA_ADJECTIVE, NOUN, Ending, Predicate, Register, Role, spellings
+from proofreader.engine.japanese.endings import NA_ADJECTIVE, NOUN, Ending, Link, Politeness, Predicate, spellings
 from proofreader.engine.japanese.kana import is_kanji
 from proofreader.engine.japanese.tags import BOUND_CLASSES, Inflection, Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
@@ -33,14 +33,18 @@ _HOMOGRAPHS = {
 }
 _TENSES = list(product((False, True), repeat=2))
 _PLAIN_ENDINGS = [
-    Ending(role, negative, past, register)
-    for role, register in [(Role.FINAL, Register.PLAIN), (Role.FINAL, Register.WRITTEN), (Role.NOMINAL, Register.PLAIN)]
+    Ending(link, negative, past, politeness)
+    for link, politeness in [
+        (Link.FINAL, Politeness.PLAIN),
+        (Link.FINAL, Politeness.WRITTEN),
+        (Link.NOMINAL, Politeness.PLAIN),
+    ]
     for negative, past in _TENSES
 ]
 _CLOSING_ENDINGS = [
-    Ending(role, negative, past, register)
-    for role in (Role.FINAL, Role.CONJECTURE)
-    for register in Register
+    Ending(link, negative, past, politeness)
+    for link in (Link.FINAL, Link.CONJECTURE)
+    for politeness in Politeness
     for negative, past in _TENSES
 ]
 

@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from proofreader.engine.japanese.conjugation import Form, potential
-from proofreader.engine.japanese.endings import Ending, Predicate, Register, Role, forms_of
+from proofreader.engine.japanese.endings import Ending, Link, Politeness, Predicate, forms_of
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.register import is_polite_around
 from proofreader.engine.japanese.tags import BOUND_CLASSES, FUNCTION_WORDS, Pos, Sub
@@ -31,7 +31,7 @@ class Tail(NamedTuple):
 
 
 def read_tail(paragraph: Paragraph, at: int, predicate: Predicate) -> Tail | None:
-    """The longest form of `predicate` that starts at `at`, with the role that the next word gives it."""
+    """The longest form of `predicate` that starts at `at`, with the link that the next word gives it."""
     text, words = paragraph.text, paragraph.words
     if not text.startswith(_stem(predicate), at):
         return None
@@ -40,8 +40,8 @@ def read_tail(paragraph: Paragraph, at: int, predicate: Predicate) -> Tail | Non
     for index in reversed(range(first, paragraph.word_index(at + longest - 1) + 1)):
         end = words[index].end
         if ending := forms.get(text[at:end]):
-            role = _role(predicate, ending, _word_after(paragraph, end))
-            return Tail(end, predicate, ending._replace(role=role)) if role else None
+            link = _link(predicate, ending, _word_after(paragraph, end))
+            return Tail(end, predicate, ending._replace(link=link)) if link else None
     return _without_copula(text, at, predicate) if predicate.is_copula and predicate.lemma else None
 
 
@@ -104,10 +104,10 @@ def _without_copula(text: str, at: int, predicate: Predicate) -> Tail | None:
     end = at + len(predicate.lemma)
     if text[end : end + 1] in "。！!♪":
         polite = is_polite_around(text, at, end)
-        return Tail(end, predicate, Ending(register=Register.POLITE if polite else Register.PLAIN))
+        return Tail(end, predicate, Ending(politeness=Politeness.POLITE if polite else Politeness.PLAIN))
     if text.startswith(("との", "という"), end):
         return Tail(end, predicate, Ending())
-    return Tail(end, predicate, Ending(Role.PAUSE)) if text[end] == "、" else None
+    return Tail(end, predicate, Ending(Link.PAUSE)) if text[end] == "、" else None
 
 
 @cache
@@ -127,16 +127,16 @@ def _forms(predicate: Predicate) -> tuple[dict[str, Ending], int]:
     return forms, max(map(len, forms), default=0)
 
 
-def _role(predicate: Predicate, ending: Ending, following: Word | None) -> Role | None:
+def _link(predicate: Predicate, ending: Ending, following: Word | None) -> Link | None:
     """None where the form only looks like this predicate's, or goes on in a way that no ending describes."""
-    role = ending.role
+    link = ending.link
     if following is None or following.text[0] in _CLOSES:
-        return None if role in (Role.NOMINAL, Role.STEM) else role
+        return None if link in (Link.NOMINAL, Link.STEM) else link
     pauses = following.subpos == Sub.COMMA
-    if role in (Role.FINAL, Role.NOMINAL) and ending.register is not Register.POLITE:
-        linked = _finite_role(following)
-        return None if role is Role.NOMINAL and linked is Role.FINAL else linked
-    if role is Role.TE:
+    if link in (Link.FINAL, Link.NOMINAL) and ending.politeness is not Politeness.POLITE:
+        linked = _finite_link(following)
+        return None if link is Link.NOMINAL and linked is Link.FINAL else linked
+    if link is Link.TE:
         helped = (following.pos != Pos.NOUN and following.subpos == Sub.DEPENDENT) or following.text in (
             "から",
             "ます",
@@ -144,23 +144,23 @@ def _role(predicate: Predicate, ending: Ending, following: Word | None) -> Role 
         )
         if predicate.is_copula and not ending.negative:
             # Unless a comma follows, で is as likely the particle, or the start of でもある.
-            return Role.PAUSE if pauses else None
-        return Role.AUXILIARY if helped or following.base in ("くださる", "下さる", "ほしい", "欲しい") else role
-    if role in (Role.PAUSE, Role.STEM) and not pauses:
+            return Link.PAUSE if pauses else None
+        return Link.AUXILIARY if helped or following.base in ("くださる", "下さる", "ほしい", "欲しい") else link
+    if link in (Link.PAUSE, Link.STEM) and not pauses:
         if ending.negative:
-            return None if following.pos in FUNCTION_WORDS else role
+            return None if following.pos in FUNCTION_WORDS else link
         if following.text.startswith(_AFTER_STEM):
-            return Role.STEM
-        return role if following.pos in (Pos.NOUN, Pos.ADVERB) and following.subpos not in BOUND_CLASSES else None
-    return Role.PAUSE if role is Role.STEM else role
+            return Link.STEM
+        return link if following.pos in (Pos.NOUN, Pos.ADVERB) and following.subpos not in BOUND_CLASSES else None
+    return Link.PAUSE if link is Link.STEM else link
 
 
-def _finite_role(following: Word) -> Role:
+def _finite_link(following: Word) -> Link:
     if following.text in _AFTER_NOMINAL:
-        return Role.NOMINAL
+        return Link.NOMINAL
     if following.text in _AFTER_FINAL or following.subpos == Sub.SPACE:
-        return Role.FINAL
+        return Link.FINAL
     if following.text in ("よう", "ため", "はず"):
-        return Role.ATTRIBUTIVE
+        return Link.ATTRIBUTIVE
     modified = following.pos in (Pos.NOUN, Pos.PREFIX, Pos.ADNOMINAL) or following.subpos == Sub.OPENING_BRACKET
-    return Role.ATTRIBUTIVE if modified and following.subpos not in (Sub.DEPENDENT, Sub.ADVERBIAL) else Role.EMBEDDED
+    return Link.ATTRIBUTIVE if modified and following.subpos not in (Sub.DEPENDENT, Sub.ADVERBIAL) else Link.EMBEDDED
