@@ -5,14 +5,14 @@ import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from itertools import accumulate, islice
+from itertools import accumulate
 from typing import NamedTuple
 
 from proofreader.engine.core.findings import Finding, text_order
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.blocks import Block
-from proofreader.engine.japanese.wrapping import blocks_of
+from proofreader.engine.japanese.wrapping import Grouper
 from proofreader.engine.rules.expressions import find_expressions
 from proofreader.engine.runner.checker import Checker, ParagraphResult
 from proofreader.engine.runner.ignoring import is_ignored
@@ -41,6 +41,7 @@ class Schedule:
         self._reply = reply
         self._revision = 0
         self._passages: dict[int, Passage] = {}  # in the document's order
+        self._grouper = Grouper()
         self._paragraphs: dict[int, _Paragraph] = {}  # for each line
         self._results: dict[int, ParagraphResult] = {}  # for each line, that of its paragraph
         self._unchecked: dict[int, None] = {}  # in the order of checking
@@ -130,13 +131,17 @@ class Schedule:
     def _regroup(self) -> None:
         """An edit can change how its neighbours wrap, and which of them are quoted."""
         earlier, self._paragraphs = self._paragraphs, {}
-        ids = iter(self._passages)
-        for block in blocks_of(self.passages()):
-            paragraph = _Paragraph(tuple(islice(ids, len(block.lines))), block)
-            for line in paragraph.lines:
-                self._paragraphs[line] = paragraph
-                if earlier.get(line) != paragraph:
+        ids, top = tuple(self._passages), 0
+        for block in self._grouper.blocks_of(self.passages()):
+            lines = ids[top : top + len(block.lines)]
+            top += len(lines)
+            paragraph = earlier.get(lines[0])
+            if paragraph is None or paragraph != (lines, block):
+                paragraph = _Paragraph(lines, block)
+                for line in lines:
                     self._results.pop(line, None)
+            for line in lines:
+                self._paragraphs[line] = paragraph
 
     def _configure(self, settings: Settings) -> None:
         self.deep.configure(settings)

@@ -1,11 +1,13 @@
 """Which lines are one paragraph. docs/formats.md, "Wrapped lines", gives the reasoning."""
 
 import re
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from enum import Enum
 from functools import lru_cache
-from itertools import pairwise
+from itertools import accumulate, compress, count, pairwise
+from operator import attrgetter, ne
 from typing import NamedTuple
 
 from proofreader.engine.core.passages import Break, Passage, Role
@@ -44,24 +46,71 @@ class _Text(NamedTuple):
     end: int
     text: str  # without markup and indentation
     width: int  # in columns, indentation included
+    unbroken_width: int  # of the Latin word that opens it, which a wrapper moves to the next line whole
+    has_stop: bool
     is_indented: bool
     is_closed: bool
     break_before: Break
 
 
+class _Quotes(NamedTuple):
+    """What a block adds to the quotations around it."""
+
+    has_text: bool
+    closed: int
+    left_open: int
+
+
+class Grouper:
+    """Gives the blocks of each version of a document, reading again only the runs that an edit touched."""
+
+    def __init__(self) -> None:
+        self._passages: list[Passage] = []
+        self._blocks: list[Block] = []  # without their open quotations
+        self._quotes: list[_Quotes] = []
+
+    def blocks_of(self, passages: Sequence[Passage]) -> list[Block]:
+        old, new = self._passages, list(passages)
+        head = _shared_length(old, new)
+        tail = _shared_length(old[head:][::-1], new[head:][::-1])
+        # A cut between two lines that are both unchanged is a cut in either version.
+        start = next((line for line in range(head - 1, 0, -1) if _opens_run(new, line)), 0)
+        end = next((line for line in range(len(new) - tail + 1, len(new)) if _opens_run(new, line)), len(new))
+        tops = list(accumulate(map(len, map(attrgetter("lines"), self._blocks)), initial=0))
+        stale = slice(bisect_left(tops, start), bisect_left(tops, end + len(old) - len(new)))
+        blocks = _unquoted_blocks(new[start:end])
+        self._passages, self._blocks[stale], self._quotes[stale] = new, blocks, [_quotes_in(b.lines) for b in blocks]
+        return _with_quotations(self._blocks, self._quotes)
+
+
 def blocks_of(passages: Sequence[Passage]) -> list[Block]:
     """Every line is in exactly one block."""
+    return Grouper().blocks_of(passages)
+
+
+def _shared_length(old: Sequence[Passage], new: Sequence[Passage]) -> int:
+    return next(compress(count(), map(ne, old, new)), min(len(old), len(new)))
+
+
+def _opens_run(passages: Sequence[Passage], line: int) -> bool:
+    return _is_cut(_texts_of(passages[line - 1])[-1], _texts_of(passages[line])[0])
+
+
+def _is_cut(before: _Text, text: _Text) -> bool:
+    return not before.text or not text.text or text.break_before is Break.HARD
+
+
+def _unquoted_blocks(passages: Sequence[Passage]) -> list[Block]:
     placed = [(line, text) for line, passage in enumerate(passages) for text in _texts_of(passage)]
     joins = [join for run in _runs([text for _, text in placed]) for join in (_Join.APART, *_joins(run))]
     firsts = [
         i for i, join in enumerate(joins) if join is not _Join.JOINED and (not i or placed[i - 1][0] < placed[i][0])
     ]
     joins.append(_Join.APART)
-    blocks = [
+    return [
         _block(passages, placed[first:after], joins[first : after + 1])
         for first, after in pairwise([*firsts, len(placed)])
     ]
-    return _with_quotations(blocks)
 
 
 @lru_cache(maxsize=100_000)
@@ -76,7 +125,8 @@ def _texts_of(passage: Passage) -> tuple[_Text, ...]:
         if passage.hidden or passage.opaque:
             text = view_of(Block((passage,), (Row(0, first, last),)).joined()).text
         is_closed = passage.role is Role.HEADING or bool(_CLOSED.search(text, max(0, len(text) - WINDOW)))
-        texts.append(_Text(first, last, text, _columns(typed), first > start, is_closed, break_before))
+        widths, has_stop = (_columns(typed), _unbroken_width(text)), bool(_STOP.search(text))
+        texts.append(_Text(first, last, text, *widths, has_stop, first > start, is_closed, break_before))
         start += len(typed) + 1
         break_before = Break.HARD if passage.role is Role.HEADING else Break.SOFT
     return tuple(texts)
@@ -88,11 +138,7 @@ def _columns(text: str) -> int:
 
 def _runs(texts: Sequence[_Text]) -> Iterator[tuple[_Text, ...]]:
     """The stretches between blank lines and hard breaks."""
-    cuts = [
-        index
-        for index, (before, text) in enumerate(pairwise(texts), 1)
-        if text.break_before is Break.HARD or not before.text or not text.text
-    ]
+    cuts = compress(count(1), map(_is_cut, texts, texts[1:]))
     return (tuple(texts[start:end]) for start, end in pairwise([0, *cuts, len(texts)]) if start < end)
 
 
@@ -112,7 +158,7 @@ def _joins(run: Sequence[_Text]) -> Iterator[_Join]:
         elif text.is_closed:
             join = _Join.JOINED if index in full or _goes_on_after_stop(text, following) else _Join.APART
         else:
-            is_prose = to_stop[index] <= _FULL_STOP_REACH or any(_STOP.search(t.text) for t in paragraph[-WINDOW:])
+            is_prose = to_stop[index] <= _FULL_STOP_REACH or any(t.has_stop for t in paragraph[-WINDOW:])
             join = _Join.JOINED if is_prose and index in full else _by_wording(paragraph, following, is_prose)
         yield join
         if join is not _Join.JOINED:
@@ -129,7 +175,7 @@ def _full_rows(run: Sequence[_Text]) -> set[int]:
     for widths in ([text.width for text in run], in_characters):
         usual = Counter(sorted((widths[index] for index in unclosed), reverse=True)).most_common(1)[0][0]
         slack = min(_SLACK, usual // 4)
-        reach = (widths[index] + _unbroken_width(text) + slack for index, text in enumerate(run[1:]))
+        reach = (widths[index] + text.unbroken_width + slack for index, text in enumerate(run[1:]))
         full = {index for index, width in enumerate(reach) if width >= usual and widths[index] <= usual + _SLACK}
         wider = sum(width > usual + _SLACK for width in widths)
         cut = len(full.intersection(unclosed))
@@ -138,16 +184,15 @@ def _full_rows(run: Sequence[_Text]) -> set[int]:
     return best
 
 
-def _unbroken_width(text: _Text) -> int:
-    """A wrapper moves a Latin word to the next line whole."""
-    word = _LATIN_WORD.match(text.text)
+def _unbroken_width(text: str) -> int:
+    word = _LATIN_WORD.match(text)
     return word.end() if word else 0
 
 
 def _distances_to_stop(run: Sequence[_Text]) -> list[int]:
     distances = [_FULL_STOP_REACH + 1]
     for text in reversed(run):
-        distances.append(0 if _STOP.search(text.text) else distances[-1] + len(text.text))
+        distances.append(0 if text.has_stop else distances[-1] + len(text.text))
     return distances[:0:-1]
 
 
@@ -164,6 +209,7 @@ def _starts_anew(paragraph: Sequence[_Text], following: _Text, is_full: bool) ->
     return _opens_item(following.text) and (not is_full or last.is_closed or _opens_item(first.text))
 
 
+@lru_cache(maxsize=100_000)
 def _opens_item(text: str) -> bool:
     return bool(_ITEM.match(text) or any(start == 0 for start, _ in protected_spans(text)))
 
@@ -211,20 +257,24 @@ def _block(passages: Sequence[Passage], placed: Sequence[tuple[int, _Text]], joi
     return Block(lines, tuple(rows) if len(rows) > 1 else (), unsure_edges=tuple(edges))
 
 
-def _with_quotations(blocks: list[Block]) -> list[Block]:
+@lru_cache(maxsize=100_000)
+def _quotes_in(lines: tuple[Passage, ...]) -> _Quotes:
+    text = "".join(text.text for line in lines for text in _texts_of(line))
+    return _Quotes(bool(text), *unmatched_quotes(text))
+
+
+def _with_quotations(blocks: Sequence[Block], quotes: Sequence[_Quotes]) -> list[Block]:
     opened: list[int] = []
-    depths = [0] * len(blocks)
-    count = 0
-    counts = []
-    for index, block in enumerate(blocks):
-        text = "".join(text.text for line in block.lines for text in _texts_of(line))
-        count += bool(text)
-        counts.append(count)
-        closed, left_open = unmatched_quotes(text)
-        for first in (opened.pop() for _ in range(min(closed, len(opened)))):
-            for inside in range(first + 1, index + 1) if count - counts[first] <= _LONGEST_QUOTATION else ():
-                depths[inside] += 1
-        opened += [index] * left_open
-    return [
-        block._replace(open_quotations=depth) if depth else block for block, depth in zip(blocks, depths, strict=True)
-    ]
+    depths: Counter[int] = Counter()
+    counts = list(accumulate(map(attrgetter("has_text"), quotes), initial=0))[1:]
+    for index, (_, closed, left_open) in enumerate(quotes):
+        if closed:
+            for first in (opened.pop() for _ in range(min(closed, len(opened)))):
+                if counts[index] - counts[first] <= _LONGEST_QUOTATION:
+                    depths.update(range(first + 1, index + 1))
+        if left_open:
+            opened += [index] * left_open
+    quoted = list(blocks)
+    for index, depth in depths.items():
+        quoted[index] = blocks[index]._replace(open_quotations=depth)
+    return quoted
