@@ -75,7 +75,7 @@ def test_quick_marks_come_first_and_visible_text_is_deepened_first():
 
 def test_verdicts_outlast_edits_elsewhere_in_the_paragraph(document):
     document.deepen()
-    for typed in ("じ", "実は"):
+    for typed in ("また", "実は"):
         document.edit(0, typed + LINE)
         assert (document.marked(), document.progress) == (["部屋"], DeepProgress(0))
 
