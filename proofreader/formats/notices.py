@@ -16,6 +16,8 @@ _MOJIBAKE = re.compile(
     "|(?:､[｡-ﾟ]){3}"  # EUC-JP read as Shift_JIS
     r"|\$B(?:[!-~]{2}){2,200}?\x1b?\([BJ]"  # ISO-2022-JP that was never decoded
 )
+# Each of those starts with one of these, which are far quicker to look for.
+_MOJIBAKE_START = re.compile("[ã-éï縺繧繝‚ƒ¤¥､$]")
 
 _GARBLED = Message(
     "The text is garbled (mojibake), so it cannot be checked. Open it in another encoding, or ask for another copy.",
@@ -42,7 +44,7 @@ def is_japanese_tag(language: str) -> bool:
 
 
 def is_garbled(line: str) -> bool:
-    return bool(_MOJIBAKE.search(line))
+    return bool(_MOJIBAKE_START.search(line) and _MOJIBAKE.search(line))
 
 
 def text_notices(lines: Sequence[str]) -> list[Notice]:

@@ -3,12 +3,12 @@
 A Review is a value. Each method gives a new one, so undo is keeping the old one beside the old lines.
 """
 
+import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any, NamedTuple, Self
-from uuid import uuid4
 
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats.annotations import Comment, JoinedLines, Place, Range
@@ -237,7 +237,9 @@ class Review:
 
     def _with_new(self, text: str, author: str, anchor: Anchor | None, parent: str | None) -> Self:
         now = datetime.now().replace(microsecond=0)
-        return replace(self, comments=(*self.comments, NewComment(uuid4().hex, author, now, text, anchor, parent)))
+        return replace(
+            self, comments=(*self.comments, NewComment(os.urandom(16).hex(), author, now, text, anchor, parent))
+        )
 
 
 def _ruby_after(ruby: RubyEdit, edit: LineEdit) -> RubyEdit:

@@ -32,7 +32,8 @@ class Scope(Enum):
 @dataclass(frozen=True, kw_only=True)
 class Check:
     name: str
-    # The files of resources/rules that describe what it finds. It does not run if all their rules are off.
+    # The files of resources/rules that describe what it finds; with none named, every file.
+    # It does not run if all their rules are off.
     rule_files: tuple[str, ...]
     # A quick test of the paragraph's text, without which there is nothing to find.
     trigger: Callable[[str], object] = bool

@@ -42,7 +42,7 @@ from proofreader.engine.japanese.kana import has_katakana
 PARAGRAPH_CHECKS: tuple[ParagraphCheck | BatchCheck, ...] = (
     ParagraphCheck(name="repair", rule_files=("repair",), trigger=may_hold_repair, find=repair.find),
     ParagraphCheck(name="filler", rule_files=("filler",), trigger=may_hesitate, find=filler.find),
-    ParagraphCheck(name="patterns", rule_files=("*",), find=patterns.find),
+    ParagraphCheck(name="patterns", rule_files=(), find=patterns.find),
     ParagraphCheck(name="dates", rule_files=("dates",), trigger=dates.has_date, find=dates.find),
     ParagraphCheck(name="figures", rule_files=("figures",), trigger=figures.has_number, find=figures.find),
     ParagraphCheck(name="punctuation", rule_files=("punctuation",), find=punctuation.find),

@@ -2,7 +2,6 @@
 
 import errno
 import os
-import secrets
 import shutil
 import sys
 import time
@@ -59,7 +58,7 @@ def _replace(target: Path, data: bytes) -> None:
     exists = target.exists()
     if exists and not os.access(target, os.W_OK):
         raise PermissionError(errno.EACCES, "read-only")
-    draft = target.with_name(f".proofreader-{secrets.token_hex(6)}.tmp")
+    draft = target.with_name(f".proofreader-{os.urandom(6).hex()}.tmp")
     draft.touch(0o600 if exists else 0o666, exist_ok=False)
     try:
         _overwrite(draft, data)

@@ -31,6 +31,10 @@ class Message:
     def __str__(self) -> str:
         return self.en
 
+    def __reduce__(self) -> tuple[type["Message"], tuple[str, str]]:
+        # Several times as fast to unpickle as a dataclass's own state, and the cached rules hold hundreds.
+        return Message, (self.en, self.ja)
+
 
 @dataclass(frozen=True, slots=True)
 class Notice:

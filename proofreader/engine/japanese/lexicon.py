@@ -2,9 +2,10 @@
 
 import threading
 from functools import cache, lru_cache
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
-import sudachipy
+if TYPE_CHECKING:
+    import sudachipy
 
 # Sudachi refuses input over 49,149 bytes, and its own normalisation can lengthen a text many times.
 _MOST_CHARACTERS = 1000
@@ -22,7 +23,9 @@ class Lexeme(NamedTuple):
 
 
 @cache
-def sudachi() -> sudachipy.Dictionary:
+def sudachi() -> "sudachipy.Dictionary":
+    import sudachipy  # slow to import, and many sentences never need it
+
     return sudachipy.Dictionary(dict="core")
 
 
@@ -40,7 +43,7 @@ def split(text: str, mode: Literal["A", "B", "C"] = "C") -> list[Lexeme]:
     return [_lexeme(morpheme) for piece in pieces for morpheme in tokenize(piece) if len(morpheme)]
 
 
-def _lexeme(m: sudachipy.Morpheme) -> Lexeme:
+def _lexeme(m: "sudachipy.Morpheme") -> Lexeme:
     known = not m.is_oov()
     fields = m.raw_surface(), m.part_of_speech(), m.dictionary_form(), m.normalized_form(), m.reading_form(), known
     return tuple.__new__(Lexeme, fields)

@@ -21,9 +21,10 @@ REACH = sum(DILATIONS)
 # Edits that cannot be spelt out in advance. None is a character of any edit's text.
 SWAP, RECONVERT, OTHER = "<swap>", "<reconvert>", "<other>"
 
-_CHARACTER_IDS = 256 + np.arange(0x10000) % 1792
+_CHARACTER_IDS = np.resize(np.arange(256, 2048, dtype=np.int16), 0x10000)
 _CHARACTER_IDS[0x3000:0x3100] = range(256)
-_IS_HIRAGANA = (np.arange(0x10000) >= ord("ぁ")) & (np.arange(0x10000) <= ord("ゖ"))
+_IS_HIRAGANA = np.zeros(0x10000, bool)
+_IS_HIRAGANA[ord("ぁ") : ord("ゖ") + 1] = True
 _OWN_EMBEDDINGS = CLASSES + 3000
 # A step's first and last character, its place in its word, and the word's tag, rarity and lemma.
 _FEATURE_SIZES = (2048, 2048, 16, CLASSES, 64, _OWN_EMBEDDINGS + 1)

@@ -1,13 +1,16 @@
 """Analysed text as arrays of numbers. Training and checking both use this one definition."""
 
 import struct
+from array import array
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 from zlib import crc32
 
+import marisa_trie
 import numpy as np
 
+from proofreader.engine.core.cache import cached_value
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
@@ -126,9 +129,9 @@ def folded(text: str) -> str:
 
 class Encoder:
     def __init__(self, folder: Path) -> None:
-        lemmas = read_arrays(folder / "vocabulary.npz")["lemmas"].tobytes().decode().split("\0")
-        self._numbers = dict(zip(lemmas, range(CLASSES, CLASSES + len(lemmas)), strict=True))
-        self.size = CLASSES + len(lemmas)
+        lemmas = read_arrays(folder / "vocabulary.npz")["lemmas"].tobytes()
+        self._lemmas, self._numbers = cached_value(f"vocabulary-{crc32(lemmas):x}", lambda: _numbered(lemmas))
+        self.size = CLASSES + lemmas.count(0) + 1
         self.homophones = Homophones(folder)
         self._rows: dict[tuple[str, int, int], bytes] = {}
         self._edge = self.row(EDGE)
@@ -148,7 +151,7 @@ class Encoder:
         spelling, base = folded(word.standard), folded(word.base or word.standard)
         is_unknown = word.origin is Origin.UNKNOWN
         word_class = _COMMON_NOUN if is_unknown or word.subpos == Sub.PROPER else word.left
-        lemma = _hashed(base)
+        lemma, key = _hashed(base), self._lemmas.get(base)
         inflects = word.pos in (Pos.VERB, Pos.ADJECTIVE)
         rivals = [rival.number for rival in self.homophones.rivals(word)]
         return _ROW.pack(
@@ -156,7 +159,7 @@ class Encoder:
             _hashed(f"{spelling}/{word_class}"),
             word_class,
             lemma,
-            self._numbers.get(base, word.left),
+            word.left if key is None else self._numbers[key],
             word.left,
             round(10 * _rarity(word.standard)),
             is_unknown,
@@ -173,6 +176,16 @@ class Encoder:
             self._rows.clear()
         row = self._rows[word.text, word.left, word.cost] = self.row(word)
         return row
+
+
+def _numbered(joined: bytes) -> tuple[marisa_trie.Trie, Sequence[int]]:
+    """The lemmas, and the number for each of their keys. These load far faster than a dict."""
+    lemmas = joined.decode().split("\0")
+    trie = marisa_trie.Trie(lemmas)
+    numbers = array("I", [0]) * len(trie)
+    for number, lemma in enumerate(lemmas, CLASSES):
+        numbers[trie[lemma]] = number
+    return trie, numbers
 
 
 def _rarity(text: str) -> float:

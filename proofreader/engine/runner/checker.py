@@ -3,7 +3,6 @@
 from collections import OrderedDict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from fnmatch import fnmatchcase
 from functools import cached_property, partial
 from itertools import accumulate
 from typing import NamedTuple, TypeVar
@@ -181,10 +180,12 @@ class Checker:
         return self._wanted(DOCUMENT_CHECKS)
 
     def _wanted(self, checks: Iterable[_AnyCheck]) -> list[_AnyCheck]:
-        in_use = {rule.source.removesuffix(".toml") for rule in all_rules().values() if rule.is_on(self.settings)}
-        return [
-            check for check in checks if any(fnmatchcase(used, name) for used in in_use for name in check.rule_files)
-        ]
+        return [check for check in checks if not self._rule_files.isdisjoint(check.rule_files or self._rule_files)]
+
+    @cached_property
+    def _rule_files(self) -> set[str]:
+        """Those with a rule that is on."""
+        return {rule.source.removesuffix(".toml") for rule in all_rules().values() if rule.is_on(self.settings)}
 
     def _switched_on(self, findings: Iterable[Finding]) -> list[Finding]:
         return [finding for finding in findings if all_rules()[finding.rule].is_on(self.settings)]
