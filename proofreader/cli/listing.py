@@ -8,6 +8,7 @@ from proofreader.engine.core.findings import Finding, Suggestion, listed_once
 from proofreader.engine.core.headwords import Headword
 from proofreader.engine.core.messages import Message
 from proofreader.formats import Document
+from proofreader.tools.excerpts import surroundings
 
 _EXCERPT = 14
 _TIMES = Message(" ({count} times)", "（{count}か所）")
@@ -62,9 +63,8 @@ def as_lines(name: str, document: Document, findings: Sequence[Finding], languag
 
 
 def _excerpt(lines: Sequence[str], finding: Finding) -> str:
-    before, after = finding.around(lines)
-    marked = f"{before[-_EXCERPT:]}⟦{finding.whole_text}⟧{after[:_EXCERPT]}"
-    return "…" * (len(before) > _EXCERPT) + marked + "…" * (len(after) > _EXCERPT)
+    before, after = surroundings(*finding.around(lines), _EXCERPT)
+    return f"{before}⟦{finding.whole_text}⟧{after}"
 
 
 def headwords_as_json(headwords: Sequence[Headword], paths: Sequence[str]) -> list[dict[str, Any]]:

@@ -3,9 +3,9 @@
 from proofreader.engine.core.findings import Kind, Suggestion
 from proofreader.engine.japanese.words import Origin
 from proofreader.engine.rules.catalogue import families, rule_named
+from proofreader.tools.excerpts import shortened
 from proofreader.tools.report.labels import DELETE, KINDS
 from proofreader.ui.language import say, translate
-from proofreader.ui.markup import shortened
 
 
 def kind_name(kind: Kind) -> str:

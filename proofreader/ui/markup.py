@@ -5,6 +5,7 @@ from html import escape
 from PySide6.QtGui import QColor
 
 from proofreader.engine.core.edits import shared_ends
+from proofreader.tools.excerpts import surroundings
 from proofreader.ui.theme import current_theme, tinted
 
 
@@ -37,13 +38,8 @@ def compared(before: str, after: str) -> tuple[str, str]:
     return start + _picked_out(old, current_theme().removed) + end, start + added(new) + end
 
 
-def shortened(text: str, limit: int) -> str:
-    return text if len(text) <= limit else f"{text[: limit // 2]}…{text[-limit // 2 :]}"
-
-
-def surroundings(before: str, after: str, limit: int) -> tuple[str, str]:
-    """The nearest characters on each side of something, with an ellipsis where more are left out."""
-    return "…" * (len(before) > limit) + before[-limit:], after[:limit] + "…" * (len(after) > limit)
+def in_context(before: str, text: str, after: str, limit: int) -> str:
+    return strong(text).join(map(muted, surroundings(before, after, limit)))
 
 
 def without_mnemonics(text: str) -> str:

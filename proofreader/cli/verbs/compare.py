@@ -5,6 +5,7 @@ from proofreader.cli import inputs, terminal
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.formats import Document
 from proofreader.tools.comparison import Comparison, Difference, Kind, Verdict, compare, original_of, version_of
+from proofreader.tools.excerpts import shortened
 
 HELP = "Lists what changed between two versions, and which corrections a proof has."
 
@@ -73,5 +74,4 @@ def _as_line(name: str, difference: Difference, language: str) -> str:
 
 
 def _short(text: str) -> str:
-    text = text.replace("\n", "¶")
-    return text if len(text) <= _LONGEST else f"{text[: _LONGEST // 2]}…{text[-_LONGEST // 2 :]}"
+    return shortened(text.replace("\n", "¶"), _LONGEST)

@@ -12,6 +12,7 @@ from proofreader.engine.rules.catalogue import all_rules, families
 from proofreader.formats import Reason
 from proofreader.formats.annotations import ChangeKind, Comment, LineStyle, Part, Range, Ruby, text_in
 from proofreader.formats.corrections import Correction
+from proofreader.tools.excerpts import opening
 
 _CONTEXT = 24  # characters on each side, within the sentence
 _LONGEST_HEADING = 20
@@ -92,7 +93,7 @@ class Manuscript:
         if stop := _SENTENCE_END.search(text[-1:] + after):
             after = after[: stop.end() - len(text[-1:])]
         before = "…" * (len(before) > _CONTEXT) + before[-_CONTEXT:].lstrip()
-        return Spot(self._places[span.start.line], before, text, after[:_CONTEXT] + "…" * (len(after) > _CONTEXT))
+        return Spot(self._places[span.start.line], before, text, opening(after, _CONTEXT))
 
     def queries(self, comments: Iterable[Comment]) -> list[Query]:
         return [Query(self.spot(one.range), one) for one in comments if not one.done]
@@ -129,7 +130,7 @@ def _places(lines: Sequence[str], styles: Sequence[LineStyle]) -> Iterator[Messa
         named = _PARTS.get(style.part) or _ROLES.get(style.role)
         if style.role is Role.HEADING and style.part is Part.BODY:
             text = " ".join(line.split())
-            heading, number = text[:_LONGEST_HEADING] + "…" * (len(text) > _LONGEST_HEADING), 0
+            heading, number = opening(text, _LONGEST_HEADING), 0
         number += not named and bool(line.strip())
         place = named or _PARAGRAPH.format(number=max(1, number))
         is_under = heading and style.role is not Role.HEADING and style.part in (Part.BODY, Part.TABLE_CELL)

@@ -9,7 +9,7 @@ from proofreader.tools.style.proposals import TOPIC_NAMES, Proposal
 from proofreader.ui.dialogs.base import TickDialog
 from proofreader.ui.dialogs.style_rule import RuleStoreChoice
 from proofreader.ui.language import say
-from proofreader.ui.markup import muted, plain, surroundings
+from proofreader.ui.markup import in_context
 from proofreader.ui.table import Rich, Table
 
 _CONTEXT = 8
@@ -37,8 +37,7 @@ class LearntStyleDialog(TickDialog):
         self.offer(explanation, self.table, self.store)
 
     def _cells(self, proposal: Proposal) -> tuple[str, ...]:
-        entry, (before, text, after) = proposal.entry, proposal.example
-        example = f"<b>{plain(text)}</b>".join(map(muted, surroundings(before, after, _CONTEXT)))
+        entry, example = proposal.entry, in_context(*proposal.example, _CONTEXT)
         wrong = f"{'、'.join(entry.wrong)}  ×{proposal.other_uses:,}" if entry.wrong else ""
         right = f"{entry.right}（{entry.note}）" if entry.note else entry.right
         counts = f"{proposal.uses:,}", f"{proposal.documents:,}"

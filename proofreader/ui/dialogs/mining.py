@@ -5,12 +5,12 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from proofreader.service.protocol import Mined
-from proofreader.tools.mining import Candidate, Example
+from proofreader.tools.mining import Candidate
 from proofreader.ui.dialogs.base import TickDialog
 from proofreader.ui.dialogs.prompts import run
 from proofreader.ui.dialogs.word_entry import StoreChoice, WordDialog
 from proofreader.ui.language import say
-from proofreader.ui.markup import muted, plain, surroundings
+from proofreader.ui.markup import in_context, muted
 from proofreader.ui.table import Rich, Table
 from proofreader.ui.widgets import button
 from proofreader.workspace.entries import CLASS_NAMES
@@ -33,7 +33,8 @@ class MiningDialog(TickDialog):
         self.offer(explanation, self.table, edit, self.store)
 
     def _cells(self, candidate: Candidate) -> tuple[str, ...]:
-        word, examples = candidate.word, muted("　／　").join(map(_in_context, candidate.examples))
+        word = candidate.word
+        examples = muted("　／　").join(in_context(e.before, e.text, e.after, _CONTEXT) for e in candidate.examples)
         return word.lemma, say(CLASS_NAMES[word.word_class]), f"{candidate.count:,}", Rich(examples)
 
     def _correct(self) -> None:
@@ -41,7 +42,3 @@ class MiningDialog(TickDialog):
         if run(dialog := WordDialog(self, [rows.items[row].word])):
             rows.items[row] = rows.items[row]._replace(word=dialog.word())
             rows.tick([row], True)
-
-
-def _in_context(example: Example) -> str:
-    return f"<b>{plain(example.text)}</b>".join(map(muted, surroundings(example.before, example.after, _CONTEXT)))

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QWidget
 
 from proofreader.engine.core.findings import Finding
+from proofreader.tools.excerpts import shortened, surroundings
 from proofreader.ui.dialogs.base import TickDialog
 from proofreader.ui.labels import rule_title
-from proofreader.ui.markup import added, muted, plain, removed, shortened, surroundings
+from proofreader.ui.markup import added, muted, plain, removed
 from proofreader.ui.review.plan import Proposal
 from proofreader.ui.table import Rich, Table
 

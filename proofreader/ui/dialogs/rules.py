@@ -10,10 +10,11 @@ from proofreader.engine.core.findings import Kind
 from proofreader.engine.core.settings import Profile
 from proofreader.engine.rules.catalogue import Rule, all_rules
 from proofreader.engine.rules.house.built_in import built_in_styles, rules_of
+from proofreader.tools.excerpts import shortened, surroundings
 from proofreader.ui.dialogs.base import Dialog
 from proofreader.ui.labels import kind_name
 from proofreader.ui.language import say
-from proofreader.ui.markup import plain, shortened, surroundings
+from proofreader.ui.markup import plain
 from proofreader.ui.page.strokes import kind_icon
 from proofreader.ui.preferences import Choices, Preferences
 from proofreader.ui.widgets import button, row

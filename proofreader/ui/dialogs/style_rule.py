@@ -6,10 +6,10 @@ from pathlib import Path
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
 from proofreader.engine.core.messages import ProofreaderError
+from proofreader.tools.excerpts import shortened
 from proofreader.ui.dialogs.base import Dialog
 from proofreader.ui.dialogs.word_entry import StoreChoice
 from proofreader.ui.language import say
-from proofreader.ui.markup import shortened
 from proofreader.ui.widgets import label
 from proofreader.workspace.stores import store_home
 from proofreader.workspace.style.table import StyleEntry

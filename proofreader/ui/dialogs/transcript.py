@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QSplitter, QTabWidget, QTreeWidget, QTreeWidgetItem, QWidget
 
+from proofreader.tools.excerpts import shortened, surroundings
 from proofreader.tools.transcript.draft import Change, Draft, Group, Step
 from proofreader.ui.dialogs.base import Dialog
 from proofreader.ui.language import say
-from proofreader.ui.markup import added, plain, removed, shortened, surroundings
+from proofreader.ui.markup import added, plain, removed
 from proofreader.ui.table import Rich, Table
 from proofreader.ui.widgets import label
 

@@ -12,10 +12,11 @@ from PySide6.QtWidgets import QFrame, QLineEdit, QVBoxLayout
 
 from proofreader.engine.core.findings import Severity, listed_once
 from proofreader.formats.annotations import Place
+from proofreader.tools.excerpts import surroundings
 from proofreader.tools.length import Target, measure
 from proofreader.ui.checking.live import State
 from proofreader.ui.issue.articles import Articles
-from proofreader.ui.markup import muted, plain, surroundings
+from proofreader.ui.markup import muted, plain
 from proofreader.ui.pacing import Paced
 from proofreader.ui.preferences import Preferences
 from proofreader.ui.table import Rich, Table

@@ -7,9 +7,9 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
 
 from proofreader.engine.core.passages import Span
 from proofreader.service.protocol import Attachments, FindAttachments
+from proofreader.tools.excerpts import shortened
 from proofreader.ui.checking.live import State
 from proofreader.ui.language import say
-from proofreader.ui.markup import shortened
 from proofreader.ui.page.geometry import LineGeometry
 from proofreader.ui.theme import current_theme
 from proofreader.ui.workspace import Workspace

@@ -8,10 +8,11 @@ from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QKeySequenc
 from PySide6.QtWidgets import QApplication, QBoxLayout, QFrame, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from proofreader.engine.core.findings import Finding, Kind
+from proofreader.tools.excerpts import shortened
 from proofreader.tools.report.labels import DELETE
 from proofreader.ui.labels import kind_name, rule_title, suggestion_name
 from proofreader.ui.language import say
-from proofreader.ui.markup import compared, muted, plain, shortened
+from proofreader.ui.markup import compared, muted, plain
 from proofreader.ui.theme import current_theme
 from proofreader.ui.widgets import button, label, place_by, row, stack
 

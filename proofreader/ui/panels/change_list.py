@@ -5,8 +5,9 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QVBoxLayout
 
 from proofreader.tools.comparison import Comparison, Difference, Kind, Verdict
+from proofreader.tools.excerpts import shortened
 from proofreader.ui.language import say
-from proofreader.ui.markup import added, muted, plain, removed, shortened
+from proofreader.ui.markup import added, muted, plain, removed
 from proofreader.ui.table import Rich, Table
 from proofreader.ui.theme import current_theme
 from proofreader.ui.widgets import button, label, row, stack

@@ -9,10 +9,11 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from proofreader.engine.core.findings import Finding
+from proofreader.tools.excerpts import shortened
 from proofreader.ui.checking.live import Mark
 from proofreader.ui.labels import family_name, kind_name, rule_title, suggestion_name
 from proofreader.ui.language import say
-from proofreader.ui.markup import plain, shortened
+from proofreader.ui.markup import plain
 from proofreader.ui.panels.finding_row import INDENT, RowText, heading_height, paint_heading, paint_row
 from proofreader.ui.review.folding import Entry, fold_key
 from proofreader.ui.table import ROOT, Index, TableView

@@ -3,7 +3,8 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPlainTextEdit
 
-from proofreader.ui.markup import plain, shortened
+from proofreader.tools.excerpts import shortened
+from proofreader.ui.markup import plain
 from proofreader.ui.widgets import label
 from proofreader.ui.workspace import Workspace
 

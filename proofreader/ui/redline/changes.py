@@ -9,9 +9,10 @@ from PySide6.QtWidgets import QLabel
 from proofreader.formats.annotations import ChangeKind, text_in
 from proofreader.formats.corrections import Correction
 from proofreader.formats.review import Review
+from proofreader.tools.excerpts import shortened, surroundings
 from proofreader.ui.dialogs.base import TickDialog
 from proofreader.ui.dialogs.prompts import confirm, inform, showing_errors
-from proofreader.ui.markup import added, muted, plain, removed, shortened, strong, surroundings
+from proofreader.ui.markup import added, muted, plain, removed, strong
 from proofreader.ui.page.red_ink import visible
 from proofreader.ui.redline.comments import byline
 from proofreader.ui.redline.popup import Popup

@@ -11,9 +11,10 @@ from proofreader.engine.core.findings import Finding
 from proofreader.formats import SaveOptions
 from proofreader.formats.annotations import Comment
 from proofreader.formats.review import Review
+from proofreader.tools.excerpts import shortened
 from proofreader.ui.dialogs.prompts import showing_errors
 from proofreader.ui.language import say
-from proofreader.ui.markup import muted, shortened, strong
+from proofreader.ui.markup import muted, strong
 from proofreader.ui.page.places import Extent
 from proofreader.ui.redline.popup import Popup, TextBox
 from proofreader.ui.widgets import button, label, row, stack

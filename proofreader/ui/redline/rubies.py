@@ -10,8 +10,9 @@ from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.engine.core.passages import RubySpan
 from proofreader.formats.aozora import with_ruby
 from proofreader.formats.catalogue import TEXT
+from proofreader.tools.excerpts import shortened
 from proofreader.ui.dialogs.prompts import showing_errors
-from proofreader.ui.markup import shortened, strong
+from proofreader.ui.markup import strong
 from proofreader.ui.page.buffer import Splice
 from proofreader.ui.page.places import Extent, Place
 from proofreader.ui.redline.popup import Popup

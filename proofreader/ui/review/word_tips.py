@@ -7,10 +7,11 @@ from PySide6.QtWidgets import QToolTip
 
 from proofreader.engine.core.settings import Term
 from proofreader.service.protocol import DescribeWord, WordNote
+from proofreader.tools.excerpts import shortened
 from proofreader.ui.checking.live import State
 from proofreader.ui.labels import origin_name, part_of_speech_name
 from proofreader.ui.language import current_language, say
-from proofreader.ui.markup import muted, plain, shortened
+from proofreader.ui.markup import muted, plain
 from proofreader.ui.page.places import Place
 from proofreader.ui.workspace import Workspace
 
