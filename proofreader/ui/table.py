@@ -20,10 +20,27 @@ class Rich(str):
     """A cell that is rich text."""
 
 
-class TableModel(QAbstractTableModel, Generic[Item]):
-    def __init__(self, headers: Sequence[str], cells: Callable[[Item], Sequence[str]], tickable: bool) -> None:
+class Rows(QAbstractTableModel, Generic[Item]):
+    """One item a row, under fixed headers."""
+
+    def __init__(self) -> None:
         super().__init__()
         self.items: list[Item] = []
+        self._headers: Sequence[str] = ()
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self.items)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return len(self._headers)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        return self._headers[section] if (orientation, role) == (Qt.Orientation.Horizontal, _Role.DisplayRole) else None
+
+
+class TableModel(Rows[Item]):
+    def __init__(self, headers: Sequence[str], cells: Callable[[Item], Sequence[str]], tickable: bool) -> None:
+        super().__init__()
         self.ticks: list[bool] = []
         self._headers, self._cells, self._tickable = headers, cells, tickable
 
@@ -35,15 +52,6 @@ class TableModel(QAbstractTableModel, Generic[Item]):
             self.ticks[row] = ticked
         if rows:
             self.dataChanged.emit(self.index(min(rows), 0), self.index(max(rows), 0))
-
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.items)
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return len(self._headers)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
-        return self._headers[section] if (orientation, role) == (Qt.Orientation.Horizontal, _Role.DisplayRole) else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         tickable = self._tickable and index.column() == 0
@@ -95,6 +103,14 @@ class TableView(QTableView):
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
 
+    def use_compact_rows(self) -> None:
+        self.setWordWrap(False)
+        self.setAlternatingRowColors(True)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 12)
+        header = self.horizontalHeader()
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        header.setHighlightSections(False)
+
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if not self.model().rowCount():
@@ -116,12 +132,8 @@ class Table(TableView, Generic[Item]):
         self.setAccessibleName(name)
         self.setItemDelegate(_RichCells(self))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.setWordWrap(False)
-        self.setAlternatingRowColors(True)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 12)
+        self.use_compact_rows()
         header = self.horizontalHeader()
-        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-        header.setHighlightSections(False)
         for column, ems in enumerate(columns.values()):
             if ems:
                 header.resizeSection(column, max(ems * self.fontInfo().pixelSize(), header.sectionSizeHint(column)))

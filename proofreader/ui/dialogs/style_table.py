@@ -4,13 +4,13 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor, QFont
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from proofreader.engine.core.messages import Message, ProofreaderError
 from proofreader.ui.markup import plain
-from proofreader.ui.table import ROOT, Index, TableView
+from proofreader.ui.table import Index, Rows, TableView
 from proofreader.ui.theme import current_theme
 from proofreader.workspace.style.sheet import SheetRow, change_row
 from proofreader.workspace.style.table import StyleEntry
@@ -21,7 +21,7 @@ _WRONG, _RIGHT, _NOTE, _EXCEPTIONS, _ORIGIN = range(5)
 _EMS = {_WRONG: 13, _RIGHT: 11, _EXCEPTIONS: 11, _ORIGIN: 15}
 
 
-class StyleRows(QAbstractTableModel):
+class StyleRows(Rows[SheetRow]):
     """A cell is stored as soon as it has been typed."""
 
     stored = Signal()
@@ -30,7 +30,6 @@ class StyleRows(QAbstractTableModel):
     def __init__(self, folder: Callable[[], Path | None]) -> None:
         """`folder` says where a new rule is kept."""
         super().__init__()
-        self.items: list[SheetRow] = []
         self._folder = folder
         self._headers = [
             self.tr("Do not write"),
@@ -44,15 +43,6 @@ class StyleRows(QAbstractTableModel):
         self.beginResetModel()
         self.items = rows
         self.endResetModel()
-
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.items)
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return len(self._headers)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
-        return self._headers[section] if (orientation, role) == (Qt.Orientation.Horizontal, _Role.DisplayRole) else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         editable = index.column() != _ORIGIN and not self.items[index.row()].is_off
@@ -101,15 +91,11 @@ class StyleTable(TableView):
         self.rows = rows
         self.setModel(rows)
         self.setAccessibleName(self.tr("Rules"))
-        self.setWordWrap(False)
+        self.use_compact_rows()
         self.setShowGrid(True)
-        self.setAlternatingRowColors(True)
         triggers = QTableView.EditTrigger
         self.setEditTriggers(triggers.DoubleClicked | triggers.EditKeyPressed)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 12)
         header = self.horizontalHeader()
-        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-        header.setHighlightSections(False)
         header.setSectionResizeMode(_NOTE, QHeaderView.ResizeMode.Stretch)
         for column, ems in _EMS.items():
             header.resizeSection(column, ems * self.fontInfo().pixelSize())

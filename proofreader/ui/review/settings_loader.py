@@ -2,7 +2,9 @@
 
 from collections.abc import Hashable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -10,9 +12,12 @@ from proofreader.engine.core.messages import ProofreaderError
 from proofreader.engine.core.settings import Profile, Settings
 from proofreader.engine.rules.house.built_in import rules_of
 from proofreader.ui.language import say
+from proofreader.ui.page.history import Action
 from proofreader.ui.workspace import Workspace
 from proofreader.workspace.loading import load_settings, settings_stamp
+from proofreader.workspace.stores import Store
 
+_Item = TypeVar("_Item")
 # Another window, the command line or a colleague may change the files.
 _POLL_MS = 2000
 
@@ -33,6 +38,16 @@ class SettingsLoader(QObject):
     def reload(self) -> None:
         self._loaded = None
         self.refresh()
+
+    def change_store(self, store: Store[_Item], removed: list[_Item], added: list[_Item]) -> None:
+        """As an undo step."""
+
+        def change(old: list[_Item], new: list[_Item]) -> None:
+            store.change(old, new)
+            self.reload()
+
+        do, undo = partial(change, removed, added), partial(change, added, removed)
+        self._workspace.buffer.perform(Action(do, undo, self._workspace.editor.caret))
 
     def refresh(self) -> None:
         choices, path = self._workspace.preferences.now, self._workspace.buffer.document.path

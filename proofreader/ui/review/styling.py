@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject
@@ -12,7 +11,6 @@ from proofreader.ui.dialogs.house_style import HouseStyleDialog
 from proofreader.ui.dialogs.learnt_style import LearntStyleDialog
 from proofreader.ui.dialogs.prompts import confirm, folder_to_open, inform, run, showing_errors, tell_unread
 from proofreader.ui.dialogs.style_rule import RuleDialog
-from proofreader.ui.page.history import Action
 from proofreader.ui.review.navigator import Navigator
 from proofreader.ui.review.settings_loader import SettingsLoader
 from proofreader.ui.workspace import Workspace
@@ -62,13 +60,7 @@ class Styling(QObject):
         """As an undo step."""
         store, added = style_store(folder), [OwnRule(entry) for entry in entries]
         replaced = [old for old in store.read() if any(store.are_rivals(old, new) for new in added)]
-
-        def change(removed: list[OwnRule], kept: list[OwnRule]) -> None:
-            store.change(removed, kept)
-            self._loader.reload()
-
-        do, undo = partial(change, replaced, added), partial(change, added, replaced)
-        self._buffer.perform(Action(do, undo, self._workspace.editor.caret))
+        self._loader.change_store(store, replaced, added)
 
     def _save_from_card(self) -> None:
         with showing_errors(self._window):

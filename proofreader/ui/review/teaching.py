@@ -1,6 +1,5 @@
 """Teaching the dictionary: one word at a time, or by mining."""
 
-from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject
@@ -21,7 +20,6 @@ from proofreader.ui.dialogs.prompts import (
 )
 from proofreader.ui.dialogs.term_lists import TermListsDialog
 from proofreader.ui.dialogs.word_entry import StoreChoice, WordDialog
-from proofreader.ui.page.history import Action
 from proofreader.ui.review.navigator import Navigator
 from proofreader.ui.review.settings_loader import SettingsLoader
 from proofreader.ui.workspace import Workspace
@@ -74,13 +72,7 @@ class Teaching(QObject):
         store.add(words)
         after = store.read()
         added, replaced = [word for word in after if word not in before], list(before.difference(after))
-
-        def change(removed: list[UserWord], kept: list[UserWord]) -> None:
-            store.change(removed, kept)
-            self._loader.reload()
-
-        do, undo = partial(change, replaced, added), partial(change, added, replaced)
-        self._buffer.perform(Action(do, undo, self._workspace.editor.caret))
+        self._loader.change_store(store, replaced, added)
         return len(added)
 
     def _word_at_hand(self) -> ProposeEntry | None:
