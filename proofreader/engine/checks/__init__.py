@@ -4,7 +4,7 @@ Offsets are in a paragraph's normalised text. The runner applies switches, settl
 """
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -29,17 +29,17 @@ class Scope(Enum):
     ISSUE = auto()
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Check:
     name: str
     # The files of resources/rules that describe what it finds; with none named, every file.
     # It does not run if all their rules are off.
     rule_files: tuple[str, ...]
     # A quick test of the paragraph's text, without which there is nothing to find.
-    trigger: Callable[[str], object] = bool
+    trigger: Callable[[str], object] = field(default=bool, kw_only=True)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class ParagraphCheck(Check):
     find: Callable[[Paragraph, Settings], Iterable[Finding]]
 
@@ -47,14 +47,14 @@ class ParagraphCheck(Check):
         return (self.find(paragraph, settings) for paragraph in paragraphs)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class BatchCheck(Check):
     """A check that is faster on many paragraphs at once. What it finds in one must not depend on the others."""
 
     find_in_each: Callable[[Sequence[Paragraph], Settings], Iterable[Iterable[Finding]]]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class DocumentCheck(Check):
     collect: Callable[[Paragraph, Settings], Sequence[Mention]]
     # Gets every mention with the number of its paragraph's first line, and sets that as the `line` of what it finds.

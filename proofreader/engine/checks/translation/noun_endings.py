@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from proofreader.engine.checks.marks import words_of
 from proofreader.engine.checks.translation.sentence import Sentence
 from proofreader.engine.checks.translation.tense import FUTURE_TIME, PAST_TIME
 from proofreader.engine.checks.translation.tree import Tree, core, is_listed, is_predicate, is_topic, particles
@@ -54,7 +55,7 @@ def _predicate(tree: Tree, last: int) -> Predicate | None:
         if core(child).end == child.end or particles(child).endswith("の")
     )
     has_topic = any(is_topic(child) or particles(child) == "が" for child in children)
-    if word.text in rules_in("pre-editing")["noun-ending"].words["copular"] or word.subpos == Sub.NA_STEM:
+    if word.text in words_of("noun-ending", "copular") or word.subpos == Sub.NA_STEM:
         return Predicate(word.text, NOUN) if children else None
     if SLOTS["action"](words, last) and not modified:
         has_object = bool(tree.marked(root, "を"))

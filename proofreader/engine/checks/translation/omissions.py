@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from proofreader.engine.checks.marks import words_of
 from proofreader.engine.checks.translation.sentence import Sentence
 from proofreader.engine.checks.translation.tree import Tree, bare, core, is_time, particles, spoken
 from proofreader.engine.core.findings import Finding
@@ -43,7 +44,7 @@ def find(paragraph: Paragraph, sentence: Sentence) -> Iterator[Finding]:
 
 
 def _takes_object(lemma: str) -> bool:
-    return lemma in rules_in("pre-editing")["omitted-object"].words["verbs"]
+    return lemma in words_of("omitted-object", "verbs")
 
 
 def _is_given(node: Bunsetsu) -> bool:
