@@ -98,9 +98,8 @@ class Finding:
     def around(self, lines: Sequence[str]) -> tuple[str, str]:
         """The text before it on its first line, and after it on its last."""
         first, last = self.pieces[0], self.pieces[-1]
-        return lines[self.line + first.lines_away - 1][: first.start], lines[self.line + last.lines_away - 1][
-            last.end :
-        ]
+        top, bottom = (lines[self.line + piece.lines_away - 1] for piece in (first, last))
+        return top[: first.start], bottom[last.end :]
 
     def overlaps(self, other: "Finding") -> bool:
         return any(

@@ -61,11 +61,9 @@ def is_for_effect(entry: Entry, run: str, continued: bool) -> bool:
     """Whether `run` is `entry` in katakana for effect. `continued`: an inflection or an ending follows it."""
     if has_katakana(entry.standard) or "ー" in entry.standard or len(run) < 2 or is_mimetic(entry):
         return False
-    if entry.pos in (Pos.PARTICLE, Pos.AUXILIARY, Pos.PREFIX, Pos.SYMBOL, Pos.FILLER) or entry.subpos in (
-        Sub.PROPER,
-        Sub.SUFFIX,
-        Sub.NUMBER,
-    ):
+    if entry.pos in (Pos.PARTICLE, Pos.AUXILIARY, Pos.PREFIX, Pos.SYMBOL, Pos.FILLER):
+        return False
+    if entry.subpos in (Sub.PROPER, Sub.SUFFIX, Sub.NUMBER):
         return False
     if entry.conjugation:
         return _inflects_for_effect(entry, run, continued) and _uses(entry, run, continued) >= _SEEN

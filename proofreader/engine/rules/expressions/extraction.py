@@ -57,6 +57,7 @@ _LIGHT = {
     "なる": ("に", "と", "ば", "も", "は"),
     "いう": ("と", "は", "も"),
 }
+_ABSTRACT_CLASSES = (Sub.DEPENDENT, Sub.SUFFIX, Sub.SPECIAL, Sub.ADVERBIAL)
 _LOOKAHEAD = 60
 
 
@@ -132,10 +133,5 @@ def _is_function_word(word: Word) -> bool:
     if word.pos == Pos.PARTICLE:
         return word.subpos != Sub.FINAL_PARTICLE and word.detail != Sub.COMPOUND
     if word.pos == Pos.NOUN:
-        return word.text in word_lists()["abstract"].words and word.subpos in (
-            Sub.DEPENDENT,
-            Sub.SUFFIX,
-            Sub.SPECIAL,
-            Sub.ADVERBIAL,
-        )
+        return word.text in word_lists()["abstract"].words and word.subpos in _ABSTRACT_CLASSES
     return word.pos == Pos.AUXILIARY or (word.pos == Pos.VERB and word.subpos == Sub.SUFFIX)

@@ -21,6 +21,7 @@ _NO_THING = (Sub.PERSON, Sub.ORGANISATION, Sub.COUNTER, Sub.ADVERBIAL, Sub.NA_ST
 _CAME_ABOUT = re.compile("(?:こと|事)[がの](?:でき|出来)(?:た|て|まし|れば|ると|ちゃ|、)")
 _LONGEST_CAME_ABOUT = 5
 _POINTING = frozenset({"同", "本", "当", "各", "全", "両"})
+_LISTING = ("の", "と", "など", "か")
 _AND = frozenset({"と", "や", "、", "・", "および", "及び", "または", "など", "ならびに"})
 
 
@@ -110,12 +111,7 @@ def _ends_adverbial(word: Word) -> bool:
     if word.text == "な":  # tagged as a particle after a stem that the dictionary lacks
         return False
     if word.pos == Pos.PARTICLE:
-        listing = word.subpos in (Sub.ADNOMINAL_PARTICLE, Sub.PARALLEL_PARTICLE) or word.text in (
-            "の",
-            "と",
-            "など",
-            "か",
-        )
+        listing = word.subpos in (Sub.ADNOMINAL_PARTICLE, Sub.PARALLEL_PARTICLE) or word.text in _LISTING
         return not listing and not (word.detail == Sub.COMPOUND and word.text.endswith(("る", "う", "た", "す")))
     if word.pos in (Pos.VERB, Pos.ADJECTIVE, Pos.AUXILIARY):
         return word.form.startswith(Inflection.ANY_CONTINUATIVE)

@@ -17,6 +17,7 @@ _AFTER_FINAL = frozenset(
     {"が", "から", "けど", "けれど", "けれども", "し", "と", "よ", "ね", "な", "ぞ", "そう", "って"}
 )
 _AFTER_NOMINAL = frozenset({"の", "ん", "ので", "のに", "んで", "わけ"})
+_AFTER_TE = ("から", "ます", "まし")
 _AFTER_STEM = ("たい", "たく", "たかっ", "そう", "ながら", "つつ", "やす", "にく", "がち", "次第", "ちゃ", "なさ")
 _PLAIN_FORMS = (Form.PLAIN, Form.TE, Form.PAST, Form.CONDITIONAL, Form.VOLITIONAL, Form.IMPERATIVE, Form.CONTINUATIVE)
 
@@ -137,11 +138,7 @@ def _link(predicate: Predicate, ending: Ending, following: Word | None) -> Link 
         linked = _finite_link(following)
         return None if link is Link.NOMINAL and linked is Link.FINAL else linked
     if link is Link.TE:
-        helped = (following.pos != Pos.NOUN and following.subpos == Sub.DEPENDENT) or following.text in (
-            "から",
-            "ます",
-            "まし",
-        )
+        helped = (following.pos != Pos.NOUN and following.subpos == Sub.DEPENDENT) or following.text in _AFTER_TE
         if predicate.is_copula and not ending.negative:
             # Unless a comma follows, で is as likely the particle, or the start of でもある.
             return Link.PAUSE if pauses else None
