@@ -1,1 +1,1 @@
-"""Trainers and generators of the files in resources/ and docs/. Run each as `python -m scripts.NAME`."""
+"""Generators of the rule reference, the translations and the pictures. Run each as `python -m scripts.NAME`."""

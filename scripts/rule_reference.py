@@ -11,7 +11,7 @@ INTRODUCTION = """# Rules
 
 Written by `python -m scripts.rule_reference` from `resources/rules/`; change the data, not this page.
 
-Each rule has a switch in the editor's settings, and `--disable ID` on the command line. ⟦ ⟧ shows the marked text.
+Each rule has a switch in Review ▸ Rules, and `--disable ID` on the command line. ⟦ ⟧ shows the marked text.
 A rule marked T is reported only in the translator profile, one marked *off* only when it is switched on, and one marked
 *safe* may be [applied unasked](writing-rules.md#safe).
 """

@@ -1,6 +1,6 @@
 """Takes the pictures in docs/images/, from a real window and texts of the project's own.
 
-python -m scripts.take_screenshots                     # the README's and the user guide's
+python -m scripts.take_screenshots                     # the manual's
 python -m scripts.take_screenshots FOLDER en dark      # every view, to look over
 """
 
@@ -13,6 +13,7 @@ import zipfile
 from collections import Counter
 from collections.abc import Callable, Container
 from pathlib import Path
+from unittest import mock
 
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtGui import QFont, QImage
@@ -43,21 +44,9 @@ HOUSE_RULES = [
     ("", "オススメ"),
     ("激安", "", "「格安」などに言い換える"),
 ]
-IN_GUIDE = (
-    "first-start",
-    "layout",
-    "legend",
-    "card",
-    "unify",
-    "transcript",
-    "translator",
-    "tracked-changes",
-    "redline",
-    "add-word",
-    "mining",
-    "house-style",
-    "rules",
-)
+IN_BOTH = "redline house-style issue proof transcript translator".split()
+IN_ENGLISH = [*IN_BOTH, "editor"]
+IN_JAPANESE = [*IN_BOTH, *"first-start layout legend card unify tracked-changes add-word".split()]
 NOTICE = """\
 図書室のご案内
 会員の方は、二階の閲覧席を利用することができます。座席に関しては、受付で予約の手続きを行ってください。
@@ -77,7 +66,21 @@ DIARY = """\
 休みの日は家でポヤモるのが好きだ。昨日も昼までポヤモっていた。忙しくてポヤモらない週は調子が出ない。
 駅前のネムリオで枕を買った。ネムリオの店員は親切だ。来月はネムリオが隣町にも開店する。
 """
+ARTICLES = {
+    "01 巻頭 朝市.txt": "港の朝市を歩く\n\n　市は明治の末に始まった。売り上げの記録は、組合のサーバーに残る。\n"
+    "　波止場には干物が並び、店主とのコミニュケーションも楽しい。\n",
+    "02 特集 灯台.txt": "岬の灯台\n\n　明かりは夕方に自動でともる。点灯の記録は、町のサーバに送られる。\n",
+    "03 連載 台所.txt": "冬の台所\n\n　大根は米のとぎ汁でゆでる。献立は、家のサーバーにためてある。\n",
+}
+MANUSCRIPT = """\
+岬の灯台は、明治の末に建った。高さは{}メートルある。
+初代の灯台守は、{}から来た人だった。
+明かりは夕方に自動でともる。見学は{}に限られる。
+"""
+AS_WRITTEN, AS_CORRECTED = ("二十", "長崎", "土曜日"), ("三十", "函館", "日曜日")
+AS_PRINTED = ("三十", "長崎", "月曜日")
 
+_WIDTH, _HEIGHT, _LOW = 1180, 760, 520
 _WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 _OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
@@ -102,7 +105,7 @@ class Studio:
         self._windows = Windows(application)
         self._windows.start([])
         self.window = self._windows.open[0]
-        self.window.resize(1180, 760)
+        self.window.resize(_WIDTH, _HEIGHT)
         self.parts, self.workspace = self.window.parts, self.window.workspace
 
     def take_all(self) -> None:
@@ -110,9 +113,10 @@ class Studio:
         self._open("工房の取材.txt", INTERVIEW)
         self._take_dialog("transcript", self.parts.transcript.run)
         self._redlining()
-        self._translating()
+        self._proofing()
         self._teaching()
-        self.workspace.buffer.history.mark_saved()
+        self._translating()
+        self._whole_issue()
         self.window.close()
         self._scratch.cleanup()
 
@@ -154,9 +158,7 @@ class Studio:
         start = Place(1, 2)
         question = "市史には大正二年とあります。どちらでしょうか。"
         buffer.revise(buffer.review.with_comment(Extent(start, start.after("明治の末")), question, "校閲"), start)
-        self.window.resize(1180, 520)
-        self._take("redline")
-        self.window.resize(1180, 760)
+        self._take("redline", height=_LOW)
         redline.step(1)
         self._take("comment")
 
@@ -178,6 +180,31 @@ class Studio:
         style_store().add(OwnRule(StyleEntry.typed(*cells)) for cells in reversed(HOUSE_RULES))
         self._take_dialog("house-style", self.parts.styling.manage)
 
+    def _proofing(self) -> None:
+        self._open("灯台.txt", MANUSCRIPT.format(*AS_WRITTEN))
+        editor = self.workspace.editor
+        editor.selectAll()
+        editor.insertPlainText(MANUSCRIPT.format(*AS_CORRECTED))
+        proof = Path(self._scratch.name, "灯台 再校.txt")
+        proof.write_text(MANUSCRIPT.format(*AS_PRINTED), encoding="utf-8")
+        with mock.patch("proofreader.ui.window.pages.files_to_open", return_value=[proof]):
+            self.parts.pages.check_proof()
+        self._take("proof")
+
+    def _whole_issue(self) -> None:
+        folder = Path(self._scratch.name, "6月号")
+        folder.mkdir()
+        for name, text in ARTICLES.items():
+            (folder / name).write_text(text, encoding="utf-8")
+        self.workspace.buffer.history.mark_saved()
+        self.workspace.preferences.update(profile="editor", show_expressions=False)
+        self._windows.start([folder])
+        (issue,) = self._windows.issues
+        issue.resize(_WIDTH, _LOW)
+        _pause(4000)
+        self._keep("issue", issue)
+        issue.close()
+
     def _open(self, name: str, content: str | bytes) -> None:
         path = Path(self._scratch.name, name)
         path.write_bytes(content.encode() if isinstance(content, str) else content)
@@ -190,9 +217,11 @@ class Studio:
             _pause(100)
         _pause(1500)
 
-    def _take(self, name: str) -> None:
+    def _take(self, name: str, height: int = _HEIGHT) -> None:
+        self.window.resize(_WIDTH, height)
         self._settle()
         self._keep(name, self.window)
+        self.window.resize(_WIDTH, _HEIGHT)
 
     def _take_dialog(self, name: str, command: Callable[[], object], accept: bool = False) -> None:
         def look() -> None:
@@ -246,16 +275,15 @@ def _pause(milliseconds: int) -> None:
 def main(arguments: list[str]) -> None:
     application = QApplication([])
     font = application.font()
-    font.setStyleStrategy(
-        QFont.StyleStrategy.NoSubpixelAntialias
-    )  # Colour fringes suit only the screen that made them.
+    # Colour fringes suit only the screen that made them.
+    font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
     application.setFont(font)
     if arguments:
         folder, language, theme = arguments
         Studio(application, Path(folder), language, theme, ()).take_all()
     else:
-        Studio(application, IMAGES, "en", "light", ["editor"]).take_all()
-        Studio(application, IMAGES, "ja", "light", IN_GUIDE).take_all()
+        Studio(application, IMAGES / "en", "en", "light", IN_ENGLISH).take_all()
+        Studio(application, IMAGES, "ja", "light", IN_JAPANESE).take_all()
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
     python -m training.train_typos DATA
 
-docs/licences.md says what DATA holds, and docs/typos.md how the models work.
+docs/licences.md says what DATA holds, and docs/methods.md how the models work.
 """
 
 import argparse

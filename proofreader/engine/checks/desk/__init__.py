@@ -1,1 +1,1 @@
-"""The copy desk's checks that need code. docs/desk-checks.md describes them, and those that are data."""
+"""The copy desk's checks that need code. docs/checks.md describes them, and those that are data."""

@@ -1,4 +1,4 @@
-"""Self-repairs: what a speaker or writer gave up and then said differently. docs/repairs.md explains the methods."""
+"""Self-repairs: what a speaker or writer gave up and then said differently. docs/methods.md explains the methods."""
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence

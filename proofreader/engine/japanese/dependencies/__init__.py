@@ -1,4 +1,4 @@
-"""Which bunsetsu modifies which. A sentence is parsed only when something asks; see docs/segmentation.md."""
+"""Which bunsetsu modifies which. A sentence is parsed only when something asks; see docs/methods.md."""
 
 import re
 from bisect import bisect_left
