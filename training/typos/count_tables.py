@@ -63,7 +63,7 @@ def ngram_entries(symbols: Integers, fewest: Sequence[int]) -> Iterator[_Entries
         at = np.minimum(contexts.searchsorted(as_contexts), len(contexts) - 1)
         left = np.maximum(1 - np.where(contexts[at] == as_contexts, claimed[at], 0) / counts, 1e-9)
         backoffs = np.minimum(np.round(-np.log(left) / BACKOFF_STEP), 7).astype(np.uint16)
-        yield keys, _levels(counts) | backoffs << LEVEL_BITS
+        yield keys, (_levels(counts) | backoffs << LEVEL_BITS).astype(np.uint16)
         keys, counts = longer, longer_counts
     yield keys, _levels(counts)
 

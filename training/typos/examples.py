@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,7 +33,7 @@ class Examples(NamedTuple):
 
 
 def make_examples(corpus: Corpus, model: LanguageModel, copies: int) -> Examples:
-    columns: tuple[list[NDArray[np.integer]], ...] = ([], [], [])
+    columns: tuple[list[NDArray[Any]], ...] = ([], [], [])
     typos: dict[int, Action] = {}
     done = 0
     lines = _corrupted_lines(corpus, model, copies)

@@ -58,13 +58,15 @@ def gather_rows(clean: Sequence[Line], mistyped: Sequence[Line], proposer: Propo
             sources += [row[1].source for row in found]
             labels += [row[2] for row in found]
             weights += [row[3] for row in found]
-    return Rows(np.concatenate(evidence), np.array(sources), np.array(labels, np.float32), np.float32(weights))
+    return Rows(
+        np.concatenate(evidence), np.array(sources), np.array(labels, np.float32), np.array(weights, np.float32)
+    )
 
 
 def fit_networks(rows: Rows, path: Path) -> None:
     torch.manual_seed(0)
     fitted = [_fitted(Rows(*(column[rows.sources == source] for column in rows))) for source in Source]
-    np.savez(path, **{name: np.stack([weights[name] for weights in fitted]) for name in fitted[0]})
+    np.savez(path, allow_pickle=False, **{name: np.stack([weights[name] for weights in fitted]) for name in fitted[0]})
 
 
 def _fitted(rows: Rows) -> Arrays:
@@ -95,5 +97,5 @@ def _fitted(rows: Rows) -> Arrays:
         "up": joined,
         "bias": np.concatenate(bias.detach().numpy(), axis=1) - mean @ joined,
         "down": np.concatenate(down.detach().numpy()) / _ENSEMBLE,
-        "offset": offset.detach().numpy().mean(0) + np.float32([np.log(rarity), 0]),
+        "offset": offset.detach().numpy().mean(0) + np.array([np.log(rarity), 0], np.float32),
     }

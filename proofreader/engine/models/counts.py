@@ -56,7 +56,9 @@ def slots_of(keys: Integers, size: int) -> tuple[Integers, Values]:
     slots *= third
     slots >>= 32
     slots += [[third // 2], [third // 2 + third], [third // 2 + 2 * third]]
-    return slots, hashes.astype(np.uint16) & _CHECK_BITS
+    checks: Values = hashes.astype(np.uint16)
+    checks &= _CHECK_BITS
+    return slots, checks
 
 
 class CountTable:
@@ -82,7 +84,8 @@ def drop_impossible(values: Values, starts: Integers) -> None:
 
 
 def counts_of(values: Values) -> NDArray[np.float32]:
-    return _COUNTS.take(values)
+    counts: NDArray[np.float32] = _COUNTS.take(values)
+    return counts
 
 
 def interpolated(values: Values, fallback: NDArray[np.float32]) -> NDArray[np.float32]:

@@ -16,6 +16,8 @@ from proofreader.engine.models.weights import MODELS, Floats, read_arrays
 
 # Bounds the memory that a paragraph full of typos takes.
 _BATCH = 64
+# In log-odds. A whole word is left over far less often in real copy than among the made-up typos.
+_RARER_IN_COPY = 2.0
 # Edits this close together are rival fixes of one typo.
 _NEAR = 2
 _MOST_RIVALS, _RIVAL_MARGIN = 3, 2.5
@@ -73,9 +75,19 @@ class Reranker:
         return [[Candidate(proposal, *next(odds)) for proposal in own] for own in proposals]
 
     def _odds(self, pairs: Sequence[tuple[Paragraph, Proposal]]) -> list[list[float]]:
-        odds: list[list[float]]
-        odds = self._network.odds(evidence_for(pairs, self._proposer), [one.source for _, one in pairs]).tolist()
-        return odds
+        evidence = evidence_for(pairs, self._proposer)
+        odds = self._network.odds(evidence, [one.source for _, one in pairs])
+        odds[:, 0] -= [_RARER_IN_COPY * _drops_word(paragraph.text, one) for paragraph, one in pairs]
+        rows: list[list[float]] = odds.tolist()
+        return rows
+
+
+def _drops_word(text: str, proposal: Proposal) -> bool:
+    """Whether it deletes two kana or more that do not merely repeat their neighbours."""
+    start, end, replacement = proposal[:3]
+    removed = text[start:end]
+    is_repeat = text.endswith(removed, 0, start) or text.startswith(removed, end)
+    return len(removed) > 1 and not replacement and not is_repeat
 
 
 @cache

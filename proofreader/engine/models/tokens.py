@@ -107,7 +107,8 @@ _ROW = struct.Struct(f"{len(COLUMNS) - 1 + MOST_RIVALS}q")
 def around(places: Integers, distances: Integers, line_starts: Integers) -> Integers:
     """A row for each place: the indexes at those distances from it, which stop at the edges of its line."""
     lines = line_starts.searchsorted(places, "right")[:, None]
-    return np.minimum(np.maximum(places[:, None] + distances, line_starts[lines - 1]), line_starts[lines] - 1)
+    indexes: Integers = np.maximum(places[:, None] + distances, line_starts[lines - 1])
+    return np.minimum(indexes, line_starts[lines] - 1, out=indexes)
 
 
 def _hashed(text: str) -> int:
@@ -139,7 +140,8 @@ class Encoder:
     def encode(self, lines: Iterable[Sequence[Word]]) -> Tokens:
         known = self._rows.get
         rows: list[bytes] = []
-        texts, starts = [], [0]
+        texts: list[str] = []
+        starts = [0]
         for words in lines:
             own = [known((word.text, word.left, word.cost)) or self._new_row(word) for word in words]
             rows += (self._edge, *own, self._edge)
