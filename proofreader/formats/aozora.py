@@ -31,14 +31,16 @@ _LEGEND_WITHIN = 80
 
 
 def aozora_passages(lines: Sequence[str]) -> list[Passage]:
-    passages = [_passage(line) if "《" in line or "［＃" in line else with_addresses(Passage(line)) for line in lines]
+    passages = list(map(_passage, lines))
     for index in _legend(lines[:_LEGEND_WITHIN]):
         passages[index] = all_hidden(lines[index])
     return passages
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=100_000)  # The editor asks for every line at each edit.
 def _passage(line: str) -> Passage:
+    if "《" not in line and "［＃" not in line:
+        return with_addresses(Passage(line))
     marked, opaque = markup_spans(line, _MARKUP)
     starts = {start for start, _ in marked}
     readings = {match.span(1) for match in _BARRED_READING.finditer(line) if match.start() in starts}

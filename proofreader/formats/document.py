@@ -12,7 +12,7 @@ from proofreader.engine.core.addresses import outside_addresses
 from proofreader.engine.core.atomic import write_atomically
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.messages import Message, Notice, ProofreaderError
-from proofreader.engine.core.passages import Passage
+from proofreader.engine.core.passages import Passage, Role
 from proofreader.formats.annotations import Annotations, LineStyle
 from proofreader.formats.catalogue import TEXT, Format, format_named
 from proofreader.formats.encodings import encode, encoding_key
@@ -152,7 +152,8 @@ class Document(ABC):
 
         It can cost nearly as much as saving. Ask when typing pauses, and meanwhile move ranges with `LineEdit`.
         """
-        styles = [LineStyle(passage.role) for passage in self.passages(lines)]
+        style_of = {role: LineStyle(role) for role in Role}
+        styles = [style_of[passage.role] for passage in self.passages(lines)]
         return Annotations(styles, options.review.threads() if options else ())
 
     def review_refusal(self, lines: Sequence[str], review: Review) -> Message | None:
