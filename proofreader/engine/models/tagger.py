@@ -13,7 +13,7 @@ from proofreader.engine.models.counts import LEVEL_MASK
 from proofreader.engine.models.ngrams import Counts
 from proofreader.engine.models.tokens import CLASSES, around
 from proofreader.engine.models.vectors import STEPS_PER_UNIT, Vectors
-from proofreader.engine.models.weights import Floats, Integers, read_arrays
+from proofreader.engine.models.weights import Arrays, Floats, Integers, derived
 
 # How far each block looks to either side. Their sum is the reach of the network.
 DILATIONS = (1, 2, 5, 1)
@@ -85,13 +85,17 @@ class Tagging(NamedTuple):
     states: Floats
 
 
+def _unpacked(arrays: Arrays) -> tuple[list[Action], Arrays]:
+    names = arrays.pop("actions").tobytes().decode().split("\n")
+    weights = {name: array.astype(np.float32) for name, array in arrays.items()}
+    weights["vectors"] /= STEPS_PER_UNIT
+    return [Action(int(name[0]), name[1:]) for name in names], weights
+
+
 class Tagger:
     def __init__(self, folder: Path, vectors: Vectors) -> None:
-        arrays = read_arrays(folder / "tagger.npz")
-        names = arrays.pop("actions").tobytes().decode().split("\n")
-        self.actions = [Action(int(name[0]), name[1:]) for name in names]
-        self._weights = weights = {name: array.astype(np.float32) for name, array in arrays.items()}
-        weights["vectors"] /= STEPS_PER_UNIT
+        self.actions, weights = derived(folder / "tagger.npz", _unpacked)
+        self._weights = weights
         self._blocks = list(zip(DILATIONS, weights["up"], weights["bias"], weights["down"], strict=True))
         self._vectors = vectors.as_context
 

@@ -10,14 +10,13 @@ from zlib import crc32
 import marisa_trie
 import numpy as np
 
-from proofreader.engine.core.cache import cached_value
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.counts import SYMBOL_MASK, extended
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.homophones import Homophones
-from proofreader.engine.models.weights import Integers, read_arrays
+from proofreader.engine.models.weights import Arrays, Integers, derived
 
 # IPADIC's link ids serve as word classes: each particle and auxiliary has its own. 0 is the edge of a line.
 CLASSES = 1316
@@ -130,9 +129,8 @@ def folded(text: str) -> str:
 
 class Encoder:
     def __init__(self, folder: Path) -> None:
-        lemmas = read_arrays(folder / "vocabulary.npz")["lemmas"].tobytes()
-        self._lemmas, self._numbers = cached_value(f"vocabulary-{crc32(lemmas):x}", lambda: _numbered(lemmas))
-        self.size = CLASSES + lemmas.count(0) + 1
+        self._lemmas, self._numbers = derived(folder / "vocabulary.npz", _numbered)
+        self.size = CLASSES + len(self._numbers)
         self.homophones = Homophones(folder)
         self._rows: dict[tuple[str, int, int], bytes] = {}
         self._edge = self.row(EDGE)
@@ -180,11 +178,11 @@ class Encoder:
         return row
 
 
-def _numbered(joined: bytes) -> tuple[marisa_trie.Trie, Sequence[int]]:
+def _numbered(arrays: Arrays) -> tuple[marisa_trie.Trie, Sequence[int]]:
     """The lemmas, and the number for each of their keys. These load far faster than a dict."""
-    lemmas = joined.decode().split("\0")
+    lemmas = arrays["lemmas"].tobytes().decode().split("\0")
     trie = marisa_trie.Trie(lemmas)
-    numbers = array("I", [0]) * len(trie)
+    numbers = array("I", [0]) * len(lemmas)
     for number, lemma in enumerate(lemmas, CLASSES):
         numbers[trie[lemma]] = number
     return trie, numbers

@@ -8,7 +8,9 @@ from zipfile import BadZipFile
 import marisa_trie
 import numpy as np
 from numpy.typing import NDArray
+from xxhash import xxh3_64_hexdigest
 
+from proofreader.engine.core.cache import cached_value, mapped
 from proofreader.engine.core.locations import RESOURCES
 from proofreader.engine.core.messages import Message, ProofreaderError
 
@@ -33,6 +35,12 @@ def read_arrays(path: Path) -> Arrays:
             return dict(arrays)
 
     return _loaded(path, read)
+
+
+def derived(path: Path, build: Callable[[Arrays], _Loaded]) -> _Loaded:
+    """What `build` makes of a file's arrays. It is kept in the cache, since unpacking them slows the start."""
+    digest = _loaded(path, lambda: xxh3_64_hexdigest(mapped(path)))
+    return cached_value(f"{path.stem}-{digest}", lambda: build(read_arrays(path)))
 
 
 def read_trie(path: Path) -> marisa_trie.Trie:

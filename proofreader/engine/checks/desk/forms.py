@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from proofreader.engine.checks.marks import mark
+from proofreader.engine.core.cache import persistent
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.locations import read_table
 from proofreader.engine.core.settings import Settings
@@ -31,7 +32,7 @@ def _forms() -> dict[str, dict[str, str]]:
     return {name: dict(zip(forms, usual, strict=True)) for name, forms, usual in read_table("desk/kanji-forms.tsv")}
 
 
-@cache
+@persistent
 def _foreign() -> frozenset[str]:
     return frozenset(form for forms in _forms().values() for form in forms)
 

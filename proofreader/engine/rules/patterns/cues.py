@@ -53,18 +53,26 @@ def _is_faint(cue: str, paragraph: Paragraph, end: int) -> bool:
 
 
 def _fits(cue: str, paragraph: Paragraph, start: int, end: int) -> bool:
-    before, _, after = cue.partition("_")
-    text, earliest = paragraph.text, max(0, start - _REACH)
+    before, after, opens_before, opens_after = _sides(cue)
+    text = paragraph.text
     # Compiling a pattern costs far more than finding that its first words are absent.
-    if not text.startswith(openings(after), end) or not any(map(text[earliest:start].__contains__, openings(before))):
+    if not text.startswith(opens_after, end):
         return False
-    if not compiled(after).match(text, end):
+    earliest = max(0, start - _REACH)
+    if not any(map(text[earliest:start].__contains__, opens_before)) or not compiled(after).match(text, end):
         return False
     if not before:
         return True
     match = compiled(f"(?:{before})$").search(text, earliest, start)
     # 気 is no cue as the tail of 人気.
     return match is not None and paragraph.word_at(match.start()).start == match.start()
+
+
+@cache
+def _sides(cue: str) -> tuple[str, str, tuple[str, ...], tuple[str, ...]]:
+    """The patterns before and after the word, then the openings of each."""
+    before, _, after = cue.partition("_")
+    return before, after, openings(before), openings(after)
 
 
 @cache
