@@ -1815,7 +1815,7 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     </message>
     <message>
         <source>Profile</source>
-        <translation>プロファイル</translation>
+        <translation>編集者向け／翻訳者向け</translation>
     </message>
     <message>
         <source>For editors, a speaker&apos;s voice inside 「」 is left alone. For translators, everything is marked.</source>
@@ -2411,7 +2411,7 @@ Qt（PySide6）、janome と IPADIC、Sudachi を使用しています。</trans
     </message>
     <message>
         <source>The translator profile offers to split longer ones.</source>
-        <translation>翻訳者プロファイルでは、これより長い文の分割を提案します。</translation>
+        <translation>［翻訳者向け］では、これより長い文の分割を提案します。</translation>
     </message>
 </context>
 <context>
