@@ -52,7 +52,7 @@ class Breadth(NamedTuple):
     loanword: float  # how much dearer than the word as typed the speller may find a correction
 
 
-QUICK, WIDE = Breadth(-1.1, -1.2, 0.0, 2.8, 1.6), Breadth(-3.9, -4.0, -3.0, -1.4, 3.5)
+QUICK, WIDE = Breadth(-0.8, -0.7, 0.5, 4.2, 1.6), Breadth(-3.9, -4.0, -3.0, -1.4, 3.5)
 
 
 class Proposal(NamedTuple):
