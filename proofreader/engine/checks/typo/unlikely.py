@@ -30,13 +30,18 @@ def find_in_each(paragraphs: Sequence[Paragraph], settings: Settings) -> Iterato
     if not paragraphs:
         return
     for paragraph, candidates in zip(paragraphs, reranker().candidates(paragraphs, QUICK), strict=True):
-        alarms = (rivals for rivals in by_place(candidates) if rivals[0].score > _LEAST_ODDS[rivals[0].proposal.source])
+        alarms = (rivals for rivals in by_place(candidates) if rivals[0].score > _least_odds(rivals[0].proposal))
         yield list(filter(None, (finding_for(paragraph, rivals) for rivals in alarms)))
+
+
+def _least_odds(proposal: Proposal) -> float:
+    """Kanji typed for a word in kana break the grammar, whatever the subject."""
+    return _LEAST_ODDS[Source.KANA if is_hiragana(proposal.replacement) else proposal.source]
 
 
 def finding_for(paragraph: Paragraph, rivals: Sequence[Candidate]) -> Finding | None:
     """The best candidate decides the rule and the span. The others are offered too if they lie within it."""
-    score, rivals = rivals[0].score, _size_first(paragraph.text, rivals)
+    score, rivals = rivals[0].score, _size_first(paragraph.text, _kana_first(rivals))
     text, best = paragraph.text, rivals[0].proposal
     rule, start, end = _kana_mark(paragraph, best) if best.source is Source.KANA else _word_mark(paragraph, best)
     edits = (rival.proposal for rival in rivals if start <= rival.proposal.start <= rival.proposal.end <= end)
@@ -55,6 +60,14 @@ def _oddity(text: str, proposal: Proposal) -> str:
         return text[start:end]
     last = start + 1 if proposal.source is Source.CONVERSION else end + 1
     return text[max(0, start - (2 if start < end else 3)) : last]
+
+
+def _kana_first(rivals: Sequence[Candidate]) -> Sequence[Candidate]:
+    """Of two spellings that fix a wrong conversion (有り, あり), the one in kana comes first if it is the surer fix."""
+    best = rivals[0]
+    if best.proposal.source is not Source.CONVERSION:
+        return rivals
+    return sorted(rivals, key=lambda rival: not (is_hiragana(rival.proposal.replacement) and rival.fix > best.fix))
 
 
 def _size_first(text: str, rivals: Sequence[Candidate]) -> Sequence[Candidate]:
