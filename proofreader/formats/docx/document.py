@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from proofreader.engine.core.edits import shared_ends
@@ -215,6 +216,7 @@ class WordDocument(StructuredDocument):
         write_rubies(draft, options.review.rubies, self._reading.protection)
 
 
+@lru_cache(maxsize=100_000)  # The editor asks for every line at each edit.
 def _dressed(passage: Passage, origin: Origin) -> Passage:
     text, hidden, opaque = (passage_of(passage.text, _MARKUP) if OBJECT_MARK in passage.text else passage)[:3]
     if origin.set_apart or origin.guards:
