@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from proofreader.engine.checks.typo.unlikely import finding_for, has_japanese
+from proofreader.engine.checks.typo.unlikely import finding_for
 from proofreader.engine.core.findings import Finding, Severity
 from proofreader.engine.core.settings import Settings
+from proofreader.engine.japanese.kana import has_japanese
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.models.proposals import WIDE
 from proofreader.engine.models.reranker import by_place, reranker
@@ -19,7 +20,7 @@ _HINT_MARGIN = 1.6
 
 def revise(paragraph: Paragraph, found: Sequence[Finding], settings: Settings, verifier: Verifier) -> list[Finding]:
     """The paragraph's findings, given those of the quick check. Overlaps are settled afterwards."""
-    # The quick check's doubtful marks are among the candidates, and are judged afresh.
+    # The quick check's uncertain marks are among the candidates, and are judged afresh.
     findings = [finding for finding in found if not finding.oddity]
     (candidates,) = reranker().candidates([paragraph], WIDE) if has_japanese(paragraph.text) else ([],)
     for rivals in by_place(verified(paragraph, worth_verifying(candidates), verifier)):

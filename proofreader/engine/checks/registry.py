@@ -37,7 +37,7 @@ from proofreader.engine.checks.desk import (
 from proofreader.engine.checks.repair.utterance import may_hold_repair
 from proofreader.engine.checks.typo import unlikely
 from proofreader.engine.japanese.hesitation import may_hesitate
-from proofreader.engine.japanese.kana import has_katakana
+from proofreader.engine.japanese.kana import has_japanese, has_katakana
 
 PARAGRAPH_CHECKS: tuple[ParagraphCheck | BatchCheck, ...] = (
     ParagraphCheck("repair", ("repair",), repair.find, trigger=may_hold_repair),
@@ -53,7 +53,7 @@ PARAGRAPH_CHECKS: tuple[ParagraphCheck | BatchCheck, ...] = (
     ParagraphCheck("typo", ("typo",), typo.find),
     ParagraphCheck("ruby", ("ruby",), ruby.find),
     ParagraphCheck("agreement", ("agreement",), agreement.find),
-    BatchCheck("unlikely", ("typo",), unlikely.find_in_each, trigger=unlikely.has_japanese),
+    BatchCheck("unlikely", ("typo",), unlikely.find_in_each, trigger=has_japanese),
     ParagraphCheck("colloquial", ("colloquial",), colloquial.find),
     ParagraphCheck("unknown", ("unknown",), unknown.find),
     ParagraphCheck("house-style", ("house-style",), house_style.find),

@@ -26,6 +26,7 @@ is_hiragana = re.compile(f"[{HIRAGANA}]+").fullmatch
 is_katakana = re.compile(f"[{KATAKANA}]+").fullmatch
 is_kanji = re.compile(f"[{KANJI}]+").fullmatch
 has_kanji = re.compile(f"[{KANJI}]").search
+has_japanese = re.compile(f"[{JAPANESE}]").search
 has_katakana = re.compile("[ァ-ヺ]").search
 
 

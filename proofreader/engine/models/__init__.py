@@ -1,1 +1,1 @@
-"""Statistical knowledge of Japanese: how common a word is, how likely a phrase is, and where a slip may be."""
+"""Statistical knowledge of Japanese: how common a word is, how likely a phrase is, and where a typo may be."""

@@ -16,10 +16,10 @@ from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.coinages import title_at
 from proofreader.engine.models.counts import LEVEL_MASK
+from proofreader.engine.models.edit_scorer import EditScorer
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.homophones import is_confusable, is_same_word
 from proofreader.engine.models.proposals import Proposal, Proposer, Source
-from proofreader.engine.models.trial import Trial
 from proofreader.engine.models.weights import Floats
 
 _WORDS_AROUND = 5
@@ -42,15 +42,15 @@ _Rows = list[list[float]]
 def evidence_for(proposals: Sequence[tuple[Paragraph, Proposal]], proposer: Proposer) -> Floats:
     """A row for each proposal."""
     spans = [(paragraph, proposal.start, proposal.end) for paragraph, proposal in proposals]
-    trials = {span: Trial(*span, _WORDS_AROUND) for span in dict.fromkeys(spans)}
-    edits = [(trials[span], proposal.replacement) for span, (_, proposal) in zip(spans, proposals, strict=True)]
-    tried = [(trial, trial.typed) for trial in trials.values()] + edits
-    windows = [(trial.words(text), len(trial.before), len(text)) for trial, text in tried]
+    scorers = {span: EditScorer(*span, _WORDS_AROUND) for span in dict.fromkeys(spans)}
+    edits = [(scorers[span], proposal.replacement) for span, (_, proposal) in zip(spans, proposals, strict=True)]
+    tried = [(scorer, scorer.typed) for scorer in scorers.values()] + edits
+    windows = [(scorer.words(text), len(scorer.before), len(text)) for scorer, text in tried]
     readings = dict(zip(tried, _readings(windows, proposer), strict=True))
-    places = {span: _place(*span) for span in trials}
+    places = {span: _place(*span) for span in scorers}
     rows = []
-    for span, (trial, replacement), (paragraph, proposal) in zip(spans, edits, proposals, strict=True):
-        (typed_sums, typed), (edited_sums, edited) = readings[trial, trial.typed], readings[trial, replacement]
+    for span, (scorer, replacement), (paragraph, proposal) in zip(spans, edits, proposals, strict=True):
+        (typed_sums, typed), (edited_sums, edited) = readings[scorer, scorer.typed], readings[scorer, replacement]
         gains = [after - before for before, after in zip(typed_sums, edited_sums, strict=True)]
         rows.append([*gains, *typed, *edited, *_edit(paragraph.text, proposal), *places[span]])
     return np.array(rows, np.float32)

@@ -21,7 +21,3 @@ def zipf(word: str) -> float:
     trie, steps = _table()
     number = trie.get(unicodedata.normalize("NFKC", word).casefold())
     return 0.0 if number is None else float(steps[number]) / STEPS_PER_ZIPF
-
-
-def words_starting(prefix: str) -> list[str]:
-    return list(_table()[0].keys(prefix))

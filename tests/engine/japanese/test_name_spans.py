@@ -45,7 +45,7 @@ def test_a_name_is_found_with_its_exact_edges(checker, text, name):
         "株式会社を作る。",
     ],
 )
-def test_slips_and_ordinary_phrases_are_never_certain_names(checker, text):
+def test_typos_and_ordinary_phrases_are_never_certain_names(checker, text):
     assert certain_names(checker, text) == []
 
 

@@ -3,9 +3,9 @@ import pytest
 from proofreader.engine.core.passages import Passage
 from proofreader.engine.japanese.register import is_prose
 from proofreader.engine.models import loanwords
+from proofreader.engine.models.edit_scorer import EditScorer
 from proofreader.engine.models.frequency import zipf
 from proofreader.engine.models.kana_costs import SIZE, SWAP, VARIANT, VOICING, edit_cost
-from proofreader.engine.models.trial import Trial
 
 
 def test_frequency_orders_words_and_ignores_width():
@@ -24,7 +24,7 @@ def test_frequency_orders_words_and_ignores_width():
         ("ホテル", "ホテル", 0),
     ],
 )
-def test_slips_cost_by_kind(typed, meant, cost):
+def test_typos_cost_by_kind(typed, meant, cost):
     assert edit_cost(typed, meant) == cost
 
 
@@ -34,7 +34,7 @@ def test_a_compound_divides_into_its_words():
 
 def test_a_trial_prefers_the_particle_that_fits(checker):
     paragraph = checker.read(Passage("毎晩、本に読みます。"))
-    assert Trial(paragraph, 4, 5).ranked(["が", "を", "へ"])[0] == "を"
+    assert EditScorer(paragraph, 4, 5).ranked(["が", "を", "へ"])[0] == "を"
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from proofreader.engine.checks.repair.phrases import Phrase
 from proofreader.engine.checks.repair.utterance import Disfluency, Utterance, listed
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.tags import FUNCTION_WORDS, Pos, Sub
-from proofreader.engine.models.trial import Trial
+from proofreader.engine.models.edit_scorer import EditScorer
 
 RULE = "repair-particle"
 _words = partial(listed, RULE)
@@ -69,8 +69,8 @@ def _replaces_at_once(utterance: Utterance, index: int) -> bool:
     if kana and cost(phrase.tail[-1] + kana) < cost(kana) + _LONGER_WORD_COST:
         return False
     # If it is the first that fits (辞書をが引く), the second is a stray key, which the typo check reports.
-    trial = Trial(utterance.paragraph, phrase.core.end, phrase.end)
-    return trial.gain(pair[0]) <= trial.gain(pair[1]) + _CLEARLY_BETTER
+    scorer = EditScorer(utterance.paragraph, phrase.core.end, phrase.end)
+    return scorer.gain(pair[0]) <= scorer.gain(pair[1]) + _CLEARLY_BETTER
 
 
 def _replaces_after_pause(utterance: Utterance, phrase: Phrase, resumed: int) -> bool:

@@ -8,9 +8,9 @@ from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.register import is_prose
-from proofreader.engine.japanese.tags import Inflection, Pos, Sub
+from proofreader.engine.japanese.tags import FUNCTION_WORDS, Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Word
-from proofreader.engine.models.trial import Trial
+from proofreader.engine.models.edit_scorer import EditScorer
 
 # The rule, the index of the word to replace, and what it might have been.
 _Fault = tuple[str, int, Sequence[str]]
@@ -35,16 +35,12 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
             rule, at, replacements = fault
             # A particle is shown with its word.
             first = at
-            while (
-                first
-                and at - first < 2
-                and (words[first].pos in (Pos.PARTICLE, Pos.AUXILIARY) or len(words[first].text) < 2)
-            ):
+            while first and at - first < 2 and (words[first].pos in FUNCTION_WORDS or len(words[first].text) < 2):
                 first -= 1
             start, end = words[first].start, words[at].end
-            trial = Trial(paragraph, start, end)
-            fixes = trial.ranked(paragraph.text[start : words[at].start] + replacement for replacement in replacements)
-            if trial.gain(fixes[0]) > 0.5:
+            scorer = EditScorer(paragraph, start, end)
+            fixes = scorer.ranked(paragraph.text[start : words[at].start] + replacement for replacement in replacements)
+            if scorer.gain(fixes[0]) > 0.5:
                 yield mark(rule, paragraph, start, end, fixes)
 
 

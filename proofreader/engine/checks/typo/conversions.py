@@ -11,8 +11,8 @@ from proofreader.engine.japanese.kana import is_kanji, to_hiragana, to_katakana
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Sub
 from proofreader.engine.japanese.words import Origin, Word
+from proofreader.engine.models.edit_scorer import EditScorer
 from proofreader.engine.models.homophones import TABLES, is_same_word
-from proofreader.engine.models.trial import Trial
 from proofreader.engine.rules.patterns.cues import any_fits, any_tells
 
 # Words that sound alike, each with the cues that call for it.
@@ -47,9 +47,9 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
         # A word that the table gives no cues is there only as a mistake, and may be another spelling of its rival.
         if not words.get(word.base) and any(is_same_word(word.base, other) for other in meant):
             continue
-        trial = Trial(*span)
-        fixes = trial.ranked(_inflected_like(word, other) for other in meant)
-        if trial.gain(fixes[0]) > _LEAST_GAIN:
+        scorer = EditScorer(*span)
+        fixes = scorer.ranked(_inflected_like(word, other) for other in meant)
+        if scorer.gain(fixes[0]) > _LEAST_GAIN:
             yield mark("wrong-homophone", *span, fixes, reading=to_hiragana(word.reading))
 
 

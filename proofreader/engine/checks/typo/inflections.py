@@ -10,10 +10,10 @@ from proofreader.engine.japanese.conjugation import Form, inflect
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_kanji
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.tags import Inflection, Pos
+from proofreader.engine.japanese.tags import FUNCTION_WORDS, Inflection, Pos
 from proofreader.engine.japanese.words import Entry, Origin
+from proofreader.engine.models.edit_scorer import EditScorer
 from proofreader.engine.models.frequency import zipf
-from proofreader.engine.models.trial import Trial
 
 _ENDING = re.compile(
     "(?<=[いきぎちにびみりんっうくぐすつぬぶむる])(?P<te>[てでただ])"
@@ -42,9 +42,9 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
             continue
         fixes = _regular_forms(stem, match[0], match.lastgroup or "")
         if fixes and typed not in fixes and (match["adjective"] or _must_inflect(paragraph, at, match)):
-            trial = Trial(paragraph, word.start, match.end())
-            best = trial.ranked(fixes)[0]
-            if trial.gain(best) > _LEAST_GAIN:
+            scorer = EditScorer(paragraph, word.start, match.end())
+            best = scorer.ranked(fixes)[0]
+            if scorer.gain(best) > _LEAST_GAIN:
                 yield mark("broken-inflection", paragraph, word.start, match.end(), [best])
 
 
@@ -76,7 +76,7 @@ def _must_inflect(paragraph: Paragraph, at: int, ending: re.Match[str]) -> bool:
         return False  # お着きで
     if word.text[-1] == "う" and ending["te"]:
         return False  # 言うて and 買うた are western Japanese
-    if after.pos not in (Pos.PARTICLE, Pos.AUXILIARY) and after.end > ending.end():
+    if after.pos not in FUNCTION_WORDS and after.end > ending.end():
         return False
     if any(entry.pos == Pos.NOUN for entry in dictionary().lookup(word.text)) and ending[0][0] in "でだな":
         return index > 0 and paragraph.words[index - 1].text == "を" and ending[0] != "だ"

@@ -10,8 +10,8 @@ from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Inflection, Pos
 from proofreader.engine.japanese.words import Origin
+from proofreader.engine.models.edit_scorer import EditScorer
 from proofreader.engine.models.frequency import zipf
-from proofreader.engine.models.trial import Trial
 from proofreader.engine.models.weights import MODELS
 
 _KEY = 3
@@ -23,32 +23,32 @@ _EXPRESSIVE = "あいうえおっん"
 
 
 @persistent
-def _slips() -> dict[str, list[tuple[str, str]]]:
-    """Each slip with its word, by its first kana."""
+def _typos() -> dict[str, list[tuple[str, str]]]:
+    """Each typo with its word, by its first kana."""
     index = defaultdict(list)
     for word in (MODELS / "kana-words.txt").read_text(encoding="utf-8").split():
         for at in range(1, len(word) - 1):
             head, kana, tail = word[:at], word[at], word[at + 1 :]
             doubled = () if kana in _EXPRESSIVE else (head + kana * 2 + tail,)
-            for slip in (head + tail, head + tail[0] + kana + tail[1:], *doubled):
-                if slip != word and (len(slip) > _KEY or not 0 < zipf(word) < _COMMON):
-                    index[slip[:_KEY]].append((slip, word))
+            for typo in (head + tail, head + tail[0] + kana + tail[1:], *doubled):
+                if typo != word and (len(typo) > _KEY or not 0 < zipf(word) < _COMMON):
+                    index[typo[:_KEY]].append((typo, word))
     return dict(index)
 
 
 def find(paragraph: Paragraph) -> Iterator[Finding]:
-    text, index = paragraph.text, _slips()
+    text, index = paragraph.text, _typos()
     for start in offsets_of(index, text, _KEY):
-        for slip, word in index[text[start : start + _KEY]]:
-            end = start + len(slip)
+        for typo, word in index[text[start : start + _KEY]]:
+            end = start + len(typo)
             if (
-                text.startswith(slip, start)
+                text.startswith(typo, start)
                 and not text.startswith(word, start)
                 and _is_in_pieces(paragraph, start, end)
             ):
-                trial = Trial(paragraph, start, end)
-                starts_word = trial.word_at(word).start == len(trial.before)
-                if starts_word and trial.gain(word) > (_LEAST_GAIN if len(slip) > _KEY else _LEAST_GAIN_FOR_SHORT):
+                scorer = EditScorer(paragraph, start, end)
+                starts_word = scorer.word_at(word).start == len(scorer.before)
+                if starts_word and scorer.gain(word) > (_LEAST_GAIN if len(typo) > _KEY else _LEAST_GAIN_FOR_SHORT):
                     yield mark("misspelt-kana-word", paragraph, start, end, [word])
 
 

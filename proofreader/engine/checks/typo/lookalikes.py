@@ -10,8 +10,8 @@ from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.models import loanwords
+from proofreader.engine.models.edit_scorer import EditScorer
 from proofreader.engine.models.frequency import zipf
-from proofreader.engine.models.trial import Trial
 
 _OTHERS, _KATAKANA = "力口二一夕工卜八才千三へべぺり", "カロニータエトハオチミヘベペリ"
 _DASHES = "-‐‑–—―−－─━"
@@ -39,7 +39,7 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
 
 def _in_loanword(paragraph: Paragraph, at: int) -> Iterator[Finding]:
     text, meant = paragraph.text, _TO_KATAKANA[paragraph.text[at]]
-    # The same slip is often made twice in one word.
+    # The same typo is often made twice in one word.
     ahead = text[at + 1 : at + 1 + _LONGEST_RUN]
     if text[at] in _DASHES + "一" and is_katakana(ahead[:1]):
         ahead = ahead.replace(text[at], meant, 1)
@@ -55,7 +55,7 @@ def _in_loanword(paragraph: Paragraph, at: int) -> Iterator[Finding]:
     for part in parts:
         end = start + len(part)
         if start <= at < end and len(part) > 2 and zipf(part) > _FAMILIAR_ZIPF and cost < apart + 1:
-            if Trial(paragraph, start, end).gain(part) > _LEAST_GAIN:
+            if EditScorer(paragraph, start, end).gain(part) > _LEAST_GAIN:
                 yield _finding(paragraph, start, end, part, at)
             return
         start = end
@@ -67,19 +67,19 @@ def _outside_loanword(paragraph: Paragraph, at: int) -> Iterator[Finding]:
     beside = text[max(0, at - 1) : at] + text[at + 1 : at + 2]
     if (len(holder.text) > 1 and holder.standard == holder.text) or not (has_kanji(beside) or is_hiragana(beside)):
         return
-    trial = Trial(paragraph, at, at + 1)
-    word = trial.word_at(meant)
-    if _is_whole_word(word, trial, meant) and trial.gain(meant) > _LEAST_GAIN:
-        start = at - len(trial.before) + word.start
+    scorer = EditScorer(paragraph, at, at + 1)
+    word = scorer.word_at(meant)
+    if _is_whole_word(word, scorer, meant) and scorer.gain(meant) > _LEAST_GAIN:
+        start = at - len(scorer.before) + word.start
         yield _finding(paragraph, start, start + len(word.text), word.text, at)
 
 
-def _is_whole_word(word: Word, trial: Trial, meant: str) -> bool:
+def _is_whole_word(word: Word, scorer: EditScorer, meant: str) -> bool:
     if len(word.text) > 1:
         return word.subpos != Sub.PROPER and zipf(word.text) > _COMMON_ZIPF and not is_katakana(word.text)
-    if meant in "一二" and trial.after:
-        return trial.word_at(meant, 1).detail == Sub.COUNTER
-    return meant == "へ" and word.pos == Pos.PARTICLE and bool(has_kanji(trial.before[-1:]))
+    if meant in "一二" and scorer.after:
+        return scorer.word_at(meant, 1).detail == Sub.COUNTER
+    return meant == "へ" and word.pos == Pos.PARTICLE and bool(has_kanji(scorer.before[-1:]))
 
 
 def _finding(paragraph: Paragraph, start: int, end: int, word: str, at: int) -> Finding:

@@ -9,8 +9,8 @@ from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import is_hiragana, to_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
+from proofreader.engine.models.edit_scorer import EditScorer
 from proofreader.engine.models.frequency import zipf
-from proofreader.engine.models.trial import Trial
 
 _KANJI_AND_KANA = re.compile("[一-鿿](?!を)[ぁ-ゖ]{2,4}")
 _LEAST_GAIN = 3.0
@@ -22,7 +22,11 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
         start = match.start()
         for meant in _without_repeat(match[0]):
             word, end = paragraph.word_at(start), start + len(meant) + 1
-            if word.start == start and len(word.text) <= 2 and Trial(paragraph, start, end).gain(meant) > _LEAST_GAIN:
+            if (
+                word.start == start
+                and len(word.text) <= 2
+                and EditScorer(paragraph, start, end).gain(meant) > _LEAST_GAIN
+            ):
                 yield mark("okurigana", paragraph, start, end, [meant])
                 break
 

@@ -7,9 +7,9 @@ from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.tags import Pos, Sub
+from proofreader.engine.japanese.tags import FUNCTION_WORDS, Pos, Sub
+from proofreader.engine.models.edit_scorer import EditScorer
 from proofreader.engine.models.frequency import zipf
-from proofreader.engine.models.trial import Trial
 
 _CLASHES = "をが がを をに にを をは はを がは はが がに をの がの はの をで がで でを へを をへ にが がも にの"
 _PAIR = re.compile(rf"(?=([をがにのではともへ])\1|{_CLASHES.replace(' ', '|')}|からから|までまで|よりより)")
@@ -33,7 +33,11 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
                 yield mark("doubled-particle", paragraph, start, end, [first], safe)
             else:
                 yield mark(
-                    "clashing-particles", paragraph, start, end, Trial(paragraph, start, end).ranked((first, second))
+                    "clashing-particles",
+                    paragraph,
+                    start,
+                    end,
+                    EditScorer(paragraph, start, end).ranked((first, second)),
                 )
 
 
@@ -47,7 +51,7 @@ def _are_particles(paragraph: Paragraph, start: int, end: int, first: str) -> bo
         return False
     after = paragraph.word_at(end)
     if is_hiragana(after.text) and (
-        len(after.text) < 2 or after.pos in (Pos.PARTICLE, Pos.AUXILIARY) or zipf(after.text) < _COMMON_AFTER
+        len(after.text) < 2 or after.pos in FUNCTION_WORDS or zipf(after.text) < _COMMON_AFTER
     ):
         return False
     if is_hiragana(before.text[-1]) and (zipf(before.text) < _COMMON_BEFORE or len(before.text) < 2):
@@ -60,4 +64,4 @@ def _are_particles(paragraph: Paragraph, start: int, end: int, first: str) -> bo
         return False
     if text[end : end + 1] == first:
         return False
-    return Trial(paragraph, start, end).gain(first) > 0 or pair[0] != pair[1]
+    return EditScorer(paragraph, start, end).gain(first) > 0 or pair[0] != pair[1]

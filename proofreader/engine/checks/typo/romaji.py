@@ -8,7 +8,7 @@ from proofreader.engine.checks.typo.marks import mark
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Inflection, Pos
-from proofreader.engine.models.trial import Trial
+from proofreader.engine.models.edit_scorer import EditScorer
 
 _JAPANESE = "ぁ-ヺー一-鿿"
 _STRAY = re.compile(f"(?<=[{_JAPANESE}])[a-zａ-ｚ]{{1,2}}(?=[{_JAPANESE}、。！？」]|$)")
@@ -38,12 +38,12 @@ def find(paragraph: Paragraph) -> Iterator[Finding]:
         fixes = [k + following for k in kana if k or not as_noun]
         if letters in _ROWS and following and following in _ROWS[""]:
             fixes.append(_ROWS[letters][_ROWS[""].index(following)])
-        trial = Trial(paragraph, start - 1, end + len(following))
+        scorer = EditScorer(paragraph, start - 1, end + len(following))
         fixes = list(dict.fromkeys(text[start - 1] + fix for fix in fixes))
         # Deleting a word always makes a text likelier.
-        fixes.sort(key=lambda fix: -trial.gain(fix) + (len(fix) == len(following) + 1))
-        if trial.gain(fixes[0]) > (_LEAST_GAIN_OVER_NOUN if as_noun else _LEAST_GAIN):
-            close = [fix for fix in fixes[:_MOST_FIXES] if trial.gain(fix) > trial.gain(fixes[0]) - _NEARLY_AS_GOOD]
+        fixes.sort(key=lambda fix: -scorer.gain(fix) + (len(fix) == len(following) + 1))
+        if scorer.gain(fixes[0]) > (_LEAST_GAIN_OVER_NOUN if as_noun else _LEAST_GAIN):
+            close = [fix for fix in fixes[:_MOST_FIXES] if scorer.gain(fix) > scorer.gain(fixes[0]) - _NEARLY_AS_GOOD]
             yield mark("stray-romaji", paragraph, start - 1, end + len(following), close, letters=match[0])
 
 

@@ -1,6 +1,5 @@
 """Text that one small edit would make far likelier: a wrong kana, particle, conversion or loanword."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -9,21 +8,20 @@ from proofreader.engine.checks.typo.marks import mark, stands
 from proofreader.engine.core.findings import Finding, Severity
 from proofreader.engine.core.passages import Span
 from proofreader.engine.core.settings import Settings
-from proofreader.engine.japanese.kana import HIRAGANA, KANJI, KATAKANA, is_hiragana, is_katakana, to_hiragana
+from proofreader.engine.japanese.kana import is_hiragana, is_katakana, to_hiragana
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.words import Origin, Word
+from proofreader.engine.models.edit_scorer import EditScorer
 from proofreader.engine.models.proposals import QUICK, Proposal, Source
 from proofreader.engine.models.reranker import Candidate, by_place, reranker
-from proofreader.engine.models.trial import Trial
 
 # The reranker's log-odds from which a place is marked. A choice of kanji depends most on the subject.
 _LEAST_ODDS = {Source.KANA: -0.25, Source.CONVERSION: 1.0, Source.LOANWORD: -0.25}
 # From here a mark stays an alarm however often the document repeats the typo.
-_BEYOND_DOUBT = 2.5
+_CERTAIN_ODDS = 2.5
 _LONGEST_SHOWN = 6
 _LEFT_OUT = (Origin.USER, Origin.PATTERN)
 _PARTICLES = frozenset(("", *"をがのにはとでなもへ"))
-has_japanese = re.compile(f"[{HIRAGANA}{KATAKANA}{KANJI}]").search
 
 
 def find_in_each(paragraphs: Sequence[Paragraph], settings: Settings) -> Iterator[list[Finding]]:
@@ -49,7 +47,7 @@ def finding_for(paragraph: Paragraph, rivals: Sequence[Candidate]) -> Finding | 
     finding = mark(rule, paragraph, start, end, fixes, reading=to_hiragana(paragraph.word_at(start).reading))
     if start == end or not stands(finding, paragraph):
         return None
-    is_sure = score > _BEYOND_DOUBT or finding.severity is Severity.ERROR
+    is_sure = score > _CERTAIN_ODDS or finding.severity is Severity.ERROR
     return finding if is_sure else replace(finding, oddity=_oddity(text, best))
 
 
@@ -110,9 +108,9 @@ def _kana_mark(paragraph: Paragraph, best: Proposal) -> tuple[str, int, int]:
 def _edited_word(paragraph: Paragraph, proposal: Proposal) -> Span:
     """The span, in the text as typed, of the word that stands at the edit once it is made."""
     start, end, replacement = proposal[:3]
-    trial = Trial(paragraph, start, end)
-    word = trial.word_at(replacement)
-    origin = start - len(trial.before)
+    scorer = EditScorer(paragraph, start, end)
+    word = scorer.word_at(replacement)
+    origin = start - len(scorer.before)
     return origin + word.start, origin + word.end - len(replacement) + end - start
 
 

@@ -8,7 +8,7 @@ from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings, UserWord
 from proofreader.engine.runner.checker import Checker
 
-SLIPS = [
+TYPOS = [
     ("居間の工アコンをつける。", "居間のエアコンをつける。"),
     ("長年の努カが実った。", "長年の努力が実った。"),
     ("タ方に雨が降った。", "夕方に雨が降った。"),
@@ -86,8 +86,8 @@ SOUND = [
 ]
 
 
-@pytest.mark.parametrize(("typed", "meant"), SLIPS)
-def test_the_first_suggestion_mends_the_slip(check, typed, meant):
+@pytest.mark.parametrize(("typed", "meant"), TYPOS)
+def test_the_first_suggestion_corrects_the_typo(check, typed, meant):
     assert apply_edits([typed], [Edit(f, f.suggestions[0]) for f in check(typed, "typo")]) == [meant]
 
 

@@ -1,23 +1,23 @@
-"""Trying replacements in their context, to see which reads best."""
+"""Scores replacements of a span by how well each reads in its context."""
 
 from collections.abc import Iterable
 
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.tags import Pos
+from proofreader.engine.japanese.tags import FUNCTION_WORDS
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.models.ngrams import log_probability
 
 _WORDS_AROUND = 3
 
 
-class Trial:
+class EditScorer:
     """A span of a paragraph with a few words on each side."""
 
     def __init__(self, paragraph: Paragraph, start: int, end: int, words_around: int = _WORDS_AROUND) -> None:
         words, text = paragraph.words, paragraph.text
         first = max(0, paragraph.word_index(start) - words_around)
         # A particle or an ending would be misread at the head of a text.
-        while first and words[first].pos in (Pos.PARTICLE, Pos.AUXILIARY) and start - words[first].start < 20:
+        while first and words[first].pos in FUNCTION_WORDS and start - words[first].start < 20:
             first -= 1
         last = min(len(words) - 1, paragraph.word_index(max(start, end - 1)) + words_around)
         self.before, self.typed, self.after = (
