@@ -20,6 +20,8 @@ _LATIN_NAME = re.compile(
     r"(?<![!-'*-~’À-ɏ])(?<![A-Za-z,.] )(?:[A-Z][a-z]{2,20}){1,3}(?![#-(*+\-/-~’À-ɏ]|[.,]? ?[A-Za-z])"
 )
 title_at = re.compile("さん|氏|君|くん|ちゃん|様|監督|選手|役|博士|教授|先生|王|姫").match
+# English function words between two loanwords: キングオブコメディ.
+_FUNCTION_WORDS = re.compile("(?<=..)(?:(?:オブ|イン|オン|トゥ|フォー|アンド)ザ?|ザ)(?=..)")
 _OPENING, _CLOSING, _JOINING = "「『“（(", "」』”）)", "・＝="
 
 
@@ -53,6 +55,8 @@ def _is_new_loanword(run: str) -> bool:
     cost, parts = loanwords.compound(run)
     # Short pieces and rare ones add up to a word by chance.
     if parts and (cost < loanwords.new_word_cost(run) - 0.5 or all(map(_is_familiar, parts))):
+        return False
+    if len(words := _FUNCTION_WORDS.split(run)) > 1 and all(word and _is_familiar(word) for word in words):
         return False
     halves = ((run[:cut], run[cut:]) for cut in range(2, len(run) - 1))
     if any(max(map(len, pair)) > 3 or min(map(len, pair)) > 2 for pair in halves if all(map(_is_common_noun, pair))):

@@ -42,3 +42,20 @@ def test_a_recurring_word_carries_its_count(check):
 def test_the_user_dictionary_makes_a_word_known():
     checker = Checker(Settings(user_words=(UserWord("ファルゼリオン"),)))
     assert checker.check([Passage("ファルゼリオンを買った。")]) == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "春が待ち遠しい。（スタジオ・ファルゼリオン）",
+        "写真／ファルゼリオン",
+        "新作はFZ（ファルゼリオン）だ。",
+        "彼はプレーヤーオブザウィークに選ばれた。",
+    ],
+)
+def test_credits_readings_and_english_phrases_are_left_alone(check, text):
+    assert check(text, "unknown") == []
+
+
+def test_a_parenthesis_inside_a_sentence_is_still_read(check):
+    assert [f.text for f in check("新作（ファルゼリオン）を買った。", "unknown")] == ["ファルゼリオン"]

@@ -10,7 +10,7 @@ from proofreader.engine.japanese.conjugation import Form, inflect
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import has_kanji
 from proofreader.engine.japanese.paragraph import Paragraph
-from proofreader.engine.japanese.tags import FUNCTION_WORDS, Inflection, Pos
+from proofreader.engine.japanese.tags import FUNCTION_WORDS, Inflection, Pos, Sub
 from proofreader.engine.japanese.words import Entry, Origin
 from proofreader.engine.models.edit_scorer import EditScorer
 from proofreader.engine.models.frequency import zipf
@@ -68,12 +68,19 @@ def _joined(entry: Entry, ending: str, kind: str) -> str | None:
     return stem and stem + ending
 
 
+def _ends_a_compound(paragraph: Paragraph, index: int) -> bool:
+    before = paragraph.words[index - 1]
+    return index > 0 and before.pos in (Pos.NOUN, Pos.PREFIX) and before.subpos != Sub.ADVERBIAL
+
+
 def _must_inflect(paragraph: Paragraph, at: int, ending: re.Match[str]) -> bool:
     """False where the stem may be a noun (休みで, 限りない) or the ending may open a word (書くため)."""
     index = paragraph.word_index(at - 1)
     word, after = paragraph.words[index : index + 2]
     if index and paragraph.words[index - 1].text in ("お", "ご"):
         return False  # お着きで
+    if ending[0] == "だ" and word.form == Inflection.CONTINUATIVE and _ends_a_compound(paragraph, index):
+        return False  # 総崩れだ
     if word.text[-1] == "う" and ending["te"]:
         return False  # 言うて and 買うた are western Japanese
     if after.pos not in FUNCTION_WORDS and after.end > ending.end():
