@@ -34,11 +34,10 @@ def find(paragraph: Paragraph, sentence: Sentence) -> Iterator[Finding]:
     for place, (node, near, far) in enumerate(zip(tree.nodes, tree.nodes[1:], tree.nodes[2:], strict=False)):
         if _fits_both_nouns(tree, place):
             first, second, link = _noun(near), _noun(far), particles(near)
-            fixes = (
-                []
-                if core(node).conjugation == Paradigm.TA or link != "の"
-                else [Suggestion(f"{first}の{node.text}{second}")]
-            )
+            # An abstract noun may need its modifier: 新しい方式の炉 is no 方式の炉.
+            stands_alone = any(is_listed(name, core(near).text) for name in ("person", "concrete"))
+            moves = stands_alone and link == "の" and core(node).conjugation != Paradigm.TA
+            fixes = [Suggestion(f"{first}の{node.text}{second}")] if moves else []
             yield rule.finding(paragraph.text, node.start, core(far).end, fixes, word=node.text, near=first, far=second)
         elif _fits_both_verbs(tree, place):
             main = bare(tree.nodes[-1])
@@ -66,6 +65,8 @@ def _fits_both_nouns(tree: Tree, place: int) -> bool:
     people = [is_listed("person", core(each).text) for each in (near, far)]
     things = [is_listed("concrete", core(each).text) for each in (near, far)]
     words = rules_in("pre-editing")["two-heads"].words
+    if core(near).text in words["attributes"] or core(far).text in words["events"]:
+        return False
     if is_predicate(node) and core(node).conjugation == Paradigm.TA and core(node).end == node.end:
         return (all(people) or all(things)) and particles(near) == "の" and not tree.marked(place, "が", "を")
     if tree.children(place):

@@ -293,6 +293,8 @@ def _topics(tree: Tree, place: int, main: set[int], joint: Joint) -> list[str]:
     # In 箱は中身が入っており、 the next verb may be about either.
     uncertain = joint.relation is Relation.REASON or bool(tree.marked(place, "が"))
     uncertain = uncertain or any(particles(tree.nodes[at]).endswith("は") for at in later)
+    # After 東は三割、西は二割であり、 it may be about both.
+    uncertain = uncertain or sum(map(is_topic, tree.nodes[:place])) > 1
     return ["", f"{topic}、"] if uncertain else [f"{topic}、", ""]
 
 
