@@ -80,3 +80,17 @@ def test_the_editor_profile_is_not_concerned():
 def test_any_text_gives_exact_spans(check, pieces):
     text = "".join(pieces)
     assert all(f.text and f.text == text[f.start : f.end] for f in check(text, Kind.STYLE))
+
+
+def test_one_of_two_parallel_topics_is_not_repeated_first(check):
+    text = (
+        "町内の畑のうち春から秋まで野菜を育てている畑の割合は四十八パーセント、"
+        "果物の木を植えた畑の割合は十三パーセントであり、両者を合わせると、六十一パーセントとなる。"
+    )
+    [(_, _, suggestions)] = [mark for mark in marks(check, text) if mark[0] == "long-sentence"]
+    assert suggestions[0] == "である。"
+
+
+def test_three_clauses_over_the_limit_are_marked_although_reported(check):
+    text = f"{FIRST}苦しんだが、町の人が遊覧船の案を持ち込んでくれたので、若い職人をまた雇える見通しが立ったという。"
+    assert [(rule, suggestions) for rule, _, suggestions in marks(check, text)] == [("long-sentence", [])]

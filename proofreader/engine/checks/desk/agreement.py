@@ -20,15 +20,17 @@ _NEGATIVE_ADVERBS = (
 _AIMS = "夢|目標|目的|願い|希望|抱負|狙い|ねらい|望み"
 _TRAITS = (
     "趣味|特技|日課|長所|短所|特徴|特長|魅力|利点|欠点|強み|弱点|役割|役目|使命|楽しみ|悩み|秘訣|メリット|デメリット"
+    "|特色|持ち味|難点|問題点|課題|任務|コツ"
 )
+_CLEFTS = "大切なの|大事なの|重要なの|肝心なの|言いたいの|伝えたいの"
 _CAUSES = "理由|原因|要因|きっかけ|動機"
 _OPENING = re.compile(
-    f"(?P<negative>{_NEGATIVE_ADVERBS})|(?P<topic>{_AIMS}|{_TRAITS}|{_CAUSES})は"
+    f"(?P<negative>{_NEGATIVE_ADVERBS})|(?P<topic>{_AIMS}|{_TRAITS}|{_CAUSES}|{_CLEFTS})は"
     "|(?P<reason>なぜなら|何故なら|(?:なぜ|どうして)[^。「」]{0,30}?かと[い言][うえ][とば])|(?P<concession>たとえ|例え)(?![ばるてたれらよ話])"
     "|(?P<listing>[ただ]り)"
 )
 # Without groups, the search skips quickly to a first character.
-_CUE = re.compile(f"{_NEGATIVE_ADVERBS}|{_AIMS}|{_TRAITS}|{_CAUSES}|なぜ|何故|どうして|たとえ|例え|たり|だり")
+_CUE = re.compile(f"{_NEGATIVE_ADVERBS}|{_AIMS}|{_TRAITS}|{_CAUSES}|{_CLEFTS}|なぜ|何故|どうして|たとえ|例え|たり|だり")
 _DENIES = re.compile(
     "な[いかくけさしきとよ]|かどうか|無|ず|ぬ|ませ|まい|まじ|ざる|[不非未否]|難|にくい|がたい|づらい|かね|だめ|ダメ|駄目|禁|ごめん|御免|いや|嫌|違|ねえ"
     "|ん[。だで]|もの?ん?か|まれ|稀"
@@ -132,10 +134,7 @@ def _negative(clause: _Clause) -> Iterator[Finding]:
 def _topic(clause: _Clause) -> Iterator[Finding]:
     paragraph, opening = clause.paragraph, clause.opening
     last = clause.last_predicate()
-    if last is None or not opening.start() or _COMPLETES_TOPIC(clause.text) or last.ending.negative:
-        return
-    owner = paragraph.word_at(opening.start() - 1)
-    if owner.text != "の" and owner.pos not in (Pos.VERB, Pos.AUXILIARY, Pos.ADJECTIVE):
+    if last is None or not _is_defined(clause) or _COMPLETES_TOPIC(clause.text) or last.ending.negative:
         return
     copula = last.polite_or("です", "だ")
     if last.predicate.conjugation == Paradigm.TAI:
@@ -149,6 +148,16 @@ def _topic(clause: _Clause) -> Iterator[Finding]:
     elif _is_statement(clause) and words_of("topic-and-predicate", "fitting").isdisjoint(w.base for w in clause.words):
         nouns = ("から", "こと") if opening["topic"] in _CAUSES.split("|") else ("こと",)
         yield as_hint(clause.mark("topic-and-predicate", last, [last.plain() + noun + copula for noun in nouns]))
+
+
+def _is_defined(clause: _Clause) -> bool:
+    """Whether the topic is one that the sentence sets out to name: 私の夢は, 大切なのは."""
+    if clause.opening["topic"] in _CLEFTS.split("|"):
+        return True
+    if not clause.opening.start():
+        return False
+    owner = clause.paragraph.word_at(clause.opening.start() - 1)
+    return owner.text == "の" or owner.pos in (Pos.VERB, Pos.AUXILIARY, Pos.ADJECTIVE)
 
 
 def _is_statement(clause: _Clause) -> bool:

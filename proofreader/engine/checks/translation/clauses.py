@@ -29,11 +29,12 @@ def find(paragraph: Paragraph, sentence: Sentence, settings: Settings) -> Iterat
     contrasts = [joint for joint in joints if joint.relation is Relation.CONTRAST]
     pauses = [joint for joint in joints if joint.relation is Relation.PAUSE]
     excess = length - settings.sentence_limit
+    overlong = excess >= rules["long-sentence"].limit or len(inner) > 1
     # Each rule with its count, whether that is enough, and whether it is enough even with no rewrite to offer.
     candidates = (
         (rules["ga-chain"], contrasts, len(contrasts), len(contrasts) >= rules["ga-chain"].limit, True),
         (rules["pause-chain"], pauses, len(pauses), len(pauses) >= rules["pause-chain"].limit, True),
-        (rules["long-sentence"], inner, length, excess > 0, excess >= rules["long-sentence"].limit),
+        (rules["long-sentence"], inner, length, excess > 0, overlong),
     )
     unsplit = None
     for rule, places, count, speaks, insists in candidates:

@@ -15,10 +15,10 @@ from proofreader.engine.rules.catalogue import rules_in
 from proofreader.engine.rules.patterns.qualifiers import qualifies
 from proofreader.engine.rules.patterns.slots import SLOTS, is_noun
 
-_JAPANESE = re.compile("[一-龥々ァ-ー]+").fullmatch
+_JAPANESE = re.compile("[一-龥々ァ-ー]+|[一-龥]{2}[しりみきえけめれ]").fullmatch
 _TWO_NOUNS = 2
 # With the verb's ending before each, and the ways to write it.
-_MOMENTS = {"後": ("した後",), "前": ("する前",), "時": ("したとき", "するとき")}
+_MOMENTS = {"後": ("した後",), "前": ("する前",), "時": ("したとき", "するとき"), "中": ("している間",)}
 
 
 def find(paragraph: Paragraph) -> Iterator[Finding]:
@@ -46,13 +46,15 @@ def _moment(paragraph: Paragraph, first: int, chain: Sequence[Word]) -> list[Fin
     """電池交換後 is a whole clause."""
     rule, words = rules_in("pre-editing")["clause-in-compound"], paragraph.words
     *thing, action, moment = chain
-    if moment.text not in _MOMENTS or not paragraph.text.startswith(("は", "に", "、", "の", "も"), moment.end):
+    # 販売中の and 検討中に may name a state, not a time.
+    particles = ("は", "も") if moment.text == "中" else ("は", "に", "、", "の", "も")
+    if moment.text not in _MOMENTS or not paragraph.text.startswith(particles, moment.end):
         return []
     noun = SLOTS["word"](words, first)
     if not noun or not qualifies("bare", words, noun) or not _is_thing(thing, action):
         return []
     happens = action.text in rule.words["happening"]
-    if not happens and not is_listed("transitive", action.text):
+    if not happens and not is_listed("transitive", action.text) and action.text not in rule.words["handling"]:
         return []
     endings = _MOMENTS[moment.text]
     if not happens and action.text not in rule.words["instant"]:
@@ -61,7 +63,7 @@ def _moment(paragraph: Paragraph, first: int, chain: Sequence[Word]) -> list[Fin
     fixes = [f"{subject}{'が' if happens else 'を'}{action.text}{ending}" for ending in endings]
     if not happens and not has_polite_sentence(paragraph.text):
         # Outside instructions the doer may be anyone, and the passive names none.
-        fixes.insert(0, f"{subject}が{action.text}{endings[0].replace('した', 'された').replace('する', 'される')}")
+        fixes.insert(0, f"{subject}が{action.text}{re.sub('^(し|す(?=る))', 'され', endings[0])}")
     return [rule.finding(paragraph.text, chain[0].start, moment.end, map(Suggestion, fixes))]
 
 

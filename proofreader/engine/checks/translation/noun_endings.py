@@ -62,7 +62,8 @@ def _predicate(tree: Tree, last: int) -> Predicate | None:
         if not has_object and is_listed("transitive", word.text) and tree.marked(root, "が"):
             return None  # する or される
         acts = has_object or (tree.marked(root, *_CASES) and has_topic) or tree.marked(root, "が")
-        if acts or (has_topic and _is_dated(tree)):
+        measured = is_listed("trend", word.text) and any(child.words[0].subpos == Sub.NUMBER for child in children)
+        if acts or (has_topic and (measured or _is_dated(tree))):
             lasts = any(child.text.startswith(("現在", "今も")) for child in tree.nodes)
             return Predicate(word.text + "している", ICHIDAN) if lasts else Predicate(word.text + "する", SURU)
         return None

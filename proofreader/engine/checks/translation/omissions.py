@@ -69,10 +69,11 @@ def _objectless_verb(tree: Tree, place: int) -> str | None:
     if not _takes_object(first.base) or any(word.base in _PASSIVE for word in rest):
         return None
     suru = first.pos == Pos.NOUN
-    if suru and not (rest and rest[0].base in ("する", "くださる", "いたす", "願う")):
+    if suru and not (rest and rest[0].base in ("する", "できる", "くださる", "いたす", "願う")):
         return None
     # A verb that modifies a noun may have that noun for its object: 送った書類.
-    if place < tree.root and not (node.head == tree.root and "連用" in core(node).form):
+    is_needed = place < tree.root and tree.nodes[place + 1].text.startswith("必要が")
+    if place < tree.root and not is_needed and not (node.head == tree.root and "連用" in core(node).form):
         return None
     dependents = [tree.nodes[child] for child in tree.children(place)]
     if any(bare(child).endswith(_ARGUMENTS) for child in dependents if not core(child).conjugation):
