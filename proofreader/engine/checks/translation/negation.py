@@ -12,7 +12,9 @@ from proofreader.engine.japanese.tags import Pos
 from proofreader.engine.rules.catalogue import rules_in
 from proofreader.engine.rules.patterns.slots import SLOTS, Capture, closing_predicate
 
-_ALL = re.compile("すべて|全て|全部|全員|両方|両者|双方|みんな|完全に|いつも|常に(?<!非常に)(?<![正異通]常に)|毎回|全[一-龥]{1,2}[がにでを]|のように")
+_ALL = re.compile(
+    "すべて|全て|全部|全員|両方|両者|双方|みんな|完全に|いつも|常に(?<!非常に)(?<![正異通]常に)|毎回|全[一-龥]{1,2}[がにでを]|のように"
+)
 _UNLESS = re.compile("(?:ないと|なければ|ない限り|ないかぎり|なくては)$")
 # These settle the reach of a negative, or are no denial at all.
 _SETTLED = re.compile(
