@@ -100,15 +100,14 @@ class Saving(QObject):
 
     def _options(self) -> SaveOptions:
         document, preferences = self._buffer.document, self._workspace.preferences
-        review = self._buffer.review
         if not document.format.tracks_changes:
             return SaveOptions()
-        if tuple(self._buffer.lines) == document.lines and not review.rubies:
-            return SaveOptions(review=review)
+        if tuple(self._buffer.lines) == document.lines and not self._buffer.review.rubies:
+            return SaveOptions(review=self._buffer.review)
         if not self.asked_about_tracking:
             confirm(TrackedChangesDialog(preferences, self._window))
             self.asked_about_tracking = True
-        choices = preferences.now
+        choices, review = preferences.now, self._buffer.review  # A name given just now has signed the queries.
         reasons = self._buffer.reasons() if choices.track_changes else ()
         author = choices.author or SaveOptions.author
         return SaveOptions(

@@ -184,6 +184,14 @@ class Buffer(QObject):
         self._make(changes)
         self._announce(changes)
 
+    def amend_review(self, amend: Callable[[Review], Review]) -> None:
+        """Change the comments in every state of the text, and so without an undo step."""
+        self.history.amend_reviews(amend)
+        if (review := amend(self.review)) != self.review:
+            self.review = review
+            self.history.mark_unsaved()
+            self._announce(())
+
     def undo(self) -> int | None:
         """Returns the position at which to put the caret, or None if nothing was undone."""
         self.about_to_edit.emit()

@@ -102,6 +102,13 @@ class History:
         self.done.append(self.undone.pop()._replace(standing=standing))
         self._edits += not self.done[-1].action
 
+    def amend_reviews(self, amend: Callable[[Review], Review]) -> None:
+        """For a change that undo and redo must not take back."""
+        for steps in (self.done, self.undone):
+            steps[:] = [
+                one._replace(standing=one.standing._replace(review=amend(one.standing.review))) for one in steps
+            ]
+
     def reasons(self) -> list[Reason]:
         return [reason for step in self.done for reason in step.reasons]
 

@@ -1,6 +1,7 @@
 """Queries to the author, and answers to the comments that are there."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import datetime
 from functools import partial
 
@@ -34,6 +35,8 @@ class Comments(QObject):
     def __init__(self, workspace: Workspace, popup: Popup) -> None:
         super().__init__(workspace.window)
         self._workspace, self._buffer, self._popup = workspace, workspace.buffer, popup
+        self._unsigned: set[str] = set()  # Only those written here: one from a file may be someone else's.
+        workspace.preferences.changed.connect(self._sign_earlier)
 
     def ask(self, extent: Extent, wording: str = "", then: Callable[[], object] | None = None) -> None:
         """Let the user write a query. `then` follows if they confirm it."""
@@ -41,7 +44,7 @@ class Comments(QObject):
 
         def add() -> bool:
             return bool(box.text()) and self._take(
-                self._buffer.review.with_comment(extent, box.text(), self._signed(name)), extent
+                self._signed(name, lambda review, author: review.with_comment(extent, box.text(), author)), extent
             )
 
         def confirm() -> None:
@@ -68,8 +71,9 @@ class Comments(QObject):
         review, box, name = self._buffer.review, TextBox("", self.tr("Reply")), self._name_field()
 
         def replied() -> Review:
-            now = self._buffer.review
-            return now.with_reply(thread.id, box.text(), self._signed(name)) if box.text() else now
+            if not box.text():
+                return self._buffer.review
+            return self._signed(name, lambda review, author: review.with_reply(thread.id, box.text(), author))
 
         def take(change: Callable[[Review], Review] = lambda review: review) -> None:
             if (changed := change(replied())) != self._buffer.review:
@@ -82,6 +86,9 @@ class Comments(QObject):
             self.show(next(one for one in self._buffer.redline.comments if one.id == thread.id))
             self._popup.take_focus()
 
+        def remove() -> None:
+            self._take(self._buffer.review.without_comment(thread.id), thread.range)
+
         settle = self.tr("Reopen") if thread.done else self.tr("Resolve")
         actions = row(
             button(self.tr("Reply"), answer, "primary"),
@@ -90,7 +97,6 @@ class Comments(QObject):
         )
         if own := [one for one in (thread, *thread.replies) if self._is_own(one)]:
             actions.addWidget(button(self.tr("Edit"), partial(self._reword, own[-1]), "quiet"))
-        remove = partial(self._take, review.without_comment(thread.id), thread.range)
         actions.addWidget(button(self.tr("Delete"), remove, "quiet"))
         parts: list[QWidget | QBoxLayout] = [self._said(thread), box, *filter(None, [name]), actions]
         if gone := review.deleted_under(thread.id):
@@ -140,11 +146,27 @@ class Comments(QObject):
         field.setAccessibleName(field.placeholderText())
         return field
 
-    def _signed(self, field: QLineEdit | None) -> str:
+    def _signed(self, field: QLineEdit | None, add: Callable[[Review, str], Review]) -> Review:
+        """The review with the comment that `add` makes under the user's name."""
         preferences = self._workspace.preferences
-        if field:
-            preferences.update(author=field.text().strip())
-        return preferences.now.author or SaveOptions.author
+        if field and (name := field.text().strip()):
+            preferences.update(author=name)
+        review = add(self._buffer.review, preferences.now.author or SaveOptions.author)
+        if not preferences.now.author:
+            self._unsigned.add(review.comments[-1].id)
+        return review
+
+    def _sign_earlier(self) -> None:
+        """What was written without a name takes the first that the user gives."""
+        name, unsigned = self._workspace.preferences.now.author, self._unsigned
+
+        def signed(review: Review) -> Review:
+            comments = (one._replace(author=name) if one.id in unsigned else one for one in review.comments)
+            return replace(review, comments=tuple(comments))
+
+        if name and unsigned:
+            self._unsigned = set()
+            self._buffer.amend_review(signed)
 
     def _keys(self) -> str:
         return self.tr("Enter confirm     Shift+Enter new line     Tab buttons     Esc cancel")

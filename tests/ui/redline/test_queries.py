@@ -4,8 +4,12 @@ import shutil
 import pytest
 from PySide6.QtWidgets import QLineEdit
 
-from proofreader.ui.files.query_file import query_file_of
+from proofreader.formats import open_document
+from proofreader.formats.annotations import Range
+from proofreader.formats.review import Review
+from proofreader.ui.files.query_file import Kept, query_file_of, write_queries
 from proofreader.ui.files.recovery import RecoverySlot
+from proofreader.ui.redline.report import letter_for
 
 TEXT = "島へは朝の便で渡る。\n宿は港から歩いて五分の所にある。\n"
 
@@ -59,6 +63,43 @@ def test_the_name_is_asked_for_once(user, desk):
     user.press("Return", "Ctrl+Alt+M")
     assert desk.redline.comments[0].author == "森"
     assert not [field for field in desk.popup.findChildren(QLineEdit) if field.isVisible()]
+
+
+def test_a_name_given_on_saving_signs_the_earlier_queries(user, desk, article):
+    def give_name(dialog):
+        dialog.author.setText("森")
+        dialog.accept()
+
+    user.preferences.update(author="")
+    path = user.open(article, "article.docx")
+    desk.ask("波止場", "桟橋では？")
+    desk.select("帰り")
+    user.type("復路")
+    user.will(give_name)
+    user.press("Ctrl+S")
+    saved = open_document(path)
+    assert [one.author for one in saved.annotations(saved.lines).comments] == ["筆者", "森"]
+    assert [one.thread.author for one in letter_for(user.buffer, "", "森", False).queries] == ["森"]
+    assert user.buffer.history.is_saved
+    user.press("Ctrl+Z")
+    assert [one.author for one in desk.redline.comments] == ["筆者", "森"]
+
+
+def test_a_name_given_on_a_card_signs_only_what_was_written_here(user, desk):
+    user.preferences.update(author="")
+    path = user.open(TEXT)
+    start = user.place("島")
+    theirs = Review().with_comment(Range(start, start.after("島")), "どの島？", "Proofreader")
+    write_queries(path, user.buffer.lines, Kept(theirs), {})
+    user.parts.opening.open(path)
+    desk.ask("宿", "名前は？")
+    desk.select("五分")
+    user.press("Ctrl+Alt+M")
+    user.type("十分では？")
+    user.press("Tab")
+    user.type("森")
+    user.press("Return")
+    assert [one.author for one in desk.redline.comments] == ["Proofreader", "森", "森"]
 
 
 @pytest.mark.parametrize("leave", ["click", "save", "escape"])
