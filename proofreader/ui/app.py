@@ -98,7 +98,6 @@ class Windows(QObject):
         if not paths and first.is_blank and not self.preferences.now.welcomed:
             first.parts.opening.open_sample()
             self.preferences.update(welcomed=True)
-        first.parts.deep_check.offer()
 
     def new_window(self) -> MainWindow:
         last = next((window for window in reversed(self.open) if window.isVisible()), None)

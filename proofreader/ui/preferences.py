@@ -48,7 +48,6 @@ class Choices:
     repair_rate: float = Settings.repair_rate
     sentence_limit: int = Settings.sentence_limit
     deep_check: bool = False
-    deep_check_offered: bool = False
     careful_reading: bool = False
     style_files: tuple[str, ...] = ()
     built_in_styles: tuple[str, ...] = ()

@@ -501,14 +501,6 @@
         <translation>インストーラーが異常終了しました。</translation>
     </message>
     <message>
-        <source>The deep check finds typos that the quick check misses. Your text stays on this computer.</source>
-        <translation>詳細チェックなら、簡易チェックが見逃す誤字も探せます。原稿は外部に送信しません。</translation>
-    </message>
-    <message>
-        <source>Use the Deep Check</source>
-        <translation>詳細チェックを使う</translation>
-    </message>
-    <message>
         <source>Folder with the Deep Check&apos;s Model</source>
         <translation>詳細チェック用モデルのフォルダー</translation>
     </message>

@@ -239,10 +239,10 @@ def launch(qtbot, qapp, engine, tmp_path, monkeypatch):
     monkeypatch.setattr(engine, "stop", lambda: None)
     started, users = [], []
 
-    def start(*paths, windows=None):
+    def start(*paths, windows=None, welcomed=True):
         if windows is None:
             started.append(windows := Windows(qapp))
-            windows.preferences.update(welcomed=True, deep_check_offered=True)
+            windows.preferences.update(welcomed=welcomed)
             windows.start(paths)
         users.append(User(qtbot, windows.issues[-1] if windows.issues else windows.open[0], tmp_path))
         users[-1].windows = windows

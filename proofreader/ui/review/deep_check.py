@@ -13,7 +13,7 @@ from proofreader.ui.language import say
 from proofreader.ui.workspace import Workspace
 
 _INSTALLER = "proofreader.service.installer"
-_OFFER, _PROBLEM = "deep-offer", "deep"
+_PROBLEM = "deep"
 
 
 class DeepCheck(QObject):
@@ -29,13 +29,6 @@ class DeepCheck(QObject):
         self._installer.received.connect(self._receive)
         self._installer.ended.connect(lambda: self._finish(self.tr("The installer ended unexpectedly.")))
         workspace.live.state_changed.connect(self._report_failure)
-
-    def offer(self) -> None:
-        """Only ever once. The list of findings keeps a button for it."""
-        if not self._preferences.now.deep_check_offered and not self._preferences.now.deep_check:
-            self._preferences.update(deep_check_offered=True)
-            text = self.tr("The deep check finds typos that the quick check misses. Your text stays on this computer.")
-            self._notices.post(_OFFER, text, {self.tr("Use the Deep Check"): self.switch_on})
 
     def switch_on(self) -> None:
         if store.is_present():
@@ -79,12 +72,12 @@ class DeepCheck(QObject):
 
     def _ask(self, request: InstallModel | RemoveModel) -> None:
         self.cancel()
-        self._notices.dismiss(_OFFER, _PROBLEM)
+        self._notices.dismiss(_PROBLEM)
         self._request = request
         self._installer.send(Envelope(None, request))
 
     def _start(self) -> None:
-        self._notices.dismiss(_OFFER, _PROBLEM)
+        self._notices.dismiss(_PROBLEM)
         self._preferences.update(deep_check=True)
         if self._failure:
             self._workspace.live.restart()

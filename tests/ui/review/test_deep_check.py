@@ -42,12 +42,11 @@ def test_no_marks_are_never_shown_without_saying_which_check(user):
     assert user.parts.findings.list.when_empty == "The quick check found nothing."
 
 
-def test_it_is_offered_once_even_to_those_with_older_settings(new_user, data_folder):
-    (data_folder / "editor.json").write_text('{"version": 1, "font_size": 15, "welcomed": true}', encoding="utf-8")
-    for is_offered in (True, False):
-        user = new_user()
-        user.parts.deep_check.offer()
-        assert ("deep-offer" in user.notices, user.preferences.now.font_size) == (is_offered, 15)
+def test_the_first_start_offers_it_in_one_place(launch):
+    user = launch(welcomed=False)
+    shows(user, "Quick check only")
+    user.until(lambda: user.marked())
+    assert (list(user.notices), user.parts.depth.button.isVisible()) == (["sample"], True)
 
 
 def test_nothing_is_downloaded_without_the_users_word(user, hub):
