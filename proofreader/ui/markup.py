@@ -23,7 +23,11 @@ def muted(text: str) -> str:
 
 
 def removed(text: str) -> str:
-    return f"<s>{_picked_out(text, current_theme().removed)}</s>"
+    return f"<s>{wrong(text)}</s>"
+
+
+def wrong(text: str) -> str:
+    return _picked_out(text, current_theme().removed)
 
 
 def added(text: str) -> str:
@@ -35,7 +39,7 @@ def compared(before: str, after: str) -> tuple[str, str]:
     head, tail = shared_ends(before, after)
     start, end = plain(before[:head]), plain(before[len(before) - tail :])
     old, new = before[head : len(before) - tail], after[head : len(after) - tail]
-    return start + _picked_out(old, current_theme().removed) + end, start + added(new) + end
+    return start + wrong(old) + end, start + added(new) + end
 
 
 def in_context(before: str, text: str, after: str, limit: int) -> str:

@@ -5,14 +5,15 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QVBoxLayout
 
 from proofreader.tools.comparison import Comparison, Difference, Kind, Verdict
-from proofreader.tools.excerpts import shortened
+from proofreader.tools.excerpts import shortened, surroundings
 from proofreader.ui.language import say
-from proofreader.ui.markup import added, muted, plain, removed
+from proofreader.ui.markup import added, muted, plain, removed, wrong
 from proofreader.ui.table import Rich, Table
 from proofreader.ui.theme import current_theme
 from proofreader.ui.widgets import button, label, row, stack
 
 _LONGEST = 30
+_CONTEXT = 12  # less than a Difference carries, so that a cut can be told from the end of the text
 _SIGNS = {Verdict.MADE: "✓", Verdict.NOT_MADE: "✗", Verdict.DIFFERENT: "≠", None: "•"}
 
 
@@ -91,6 +92,12 @@ class ChangeList(QFrame):
         if index.isValid() and not self._is_filling:
             self.chosen.emit(self.table.rows.items[index.row()])
 
+    def _marked_up(self, old: str, new: str, verdict: Verdict | None) -> str:
+        """Where a proof changed what nobody asked for, the old text is the right one."""
+        if verdict is None and self._comparison and self._comparison.corrections is not None:
+            return muted("［") + added(old) + muted("→") + wrong(new) + muted("］")
+        return removed(old) + added(new)
+
     def _cells(self, difference: Difference) -> tuple[str, ...]:
         old, new, found = (
             shortened(t.replace("\n", "¶"), _LONGEST) for t in (difference.old, difference.new, difference.found)
@@ -99,8 +106,8 @@ class ChangeList(QFrame):
             source = self.tr("from line {line}").format(line=difference.old_range.start.line + 1)
             change = plain(new) + ("" if difference.verdict else muted(f"　{source}"))
         else:
-            before, after = difference.around
-            change = plain(before) + removed(old) + added(new) + plain(after)
+            before, after = surroundings(*difference.around, _CONTEXT)
+            change = plain(before) + self._marked_up(old, new, difference.verdict) + plain(after)
         if difference.verdict is Verdict.DIFFERENT:
             instead = self.tr("The proof has “{text}”.").format(text=found)
             change = f"<b>{plain(instead)}</b>　{change}"

@@ -33,8 +33,9 @@ class Other(NamedTuple):
 class _Side:
     """One side's differences, and the layer that tints them."""
 
-    def __init__(self, view: PageView) -> None:
+    def __init__(self, view: PageView, is_own: bool) -> None:
         self.view = view
+        self._is_own = is_own
         self.is_old = False
         self.spans: dict[int, list[Span]] = {}
         self.counterparts: Sequence[int] = ()  # for each line, the other side's
@@ -56,7 +57,8 @@ class _Side:
 
     def paint(self, painter: QPainter, line: int, geometry: LineGeometry) -> None:
         theme = current_theme()
-        colour = QColor(theme.removed if self.is_old else theme.added)
+        # Not by age: a proof is the newer version, but where it differs it is the wrong one.
+        colour = QColor(theme.added if self._is_own else theme.removed)
         for spans, tint in ((self._moved, tinted(QColor(theme.accent), 0.12)), (self.spans, tinted(colour, 0.25))):
             for start, end in spans.get(line, ()):
                 fill(painter, _boxes(geometry, start, end), tint if start < end else colour)
@@ -96,7 +98,7 @@ class OriginalView(PageView):
         self.setMinimumWidth(_NARROWEST)
         self.under_text.append(LineNumbers())
         self.setAccessibleName(self.tr("Other version"))
-        self.there, self.here = _Side(self), _Side(workspace.editor)
+        self.there, self.here = _Side(self, is_own=False), _Side(workspace.editor, is_own=True)
         self.is_current = self._is_following = self._is_asking = False
         self._other: Other | None = None
         self._shown_lines: Sequence[str] | None = None

@@ -1,5 +1,7 @@
 from proofreader.formats import SaveOptions, read_document
+from proofreader.ui.markup import added, wrong
 from proofreader.ui.page.places import Place
+from proofreader.ui.theme import current_theme
 from tests.ui.files.test_saving import word_file
 
 ORIGINAL = ["港の朝は早く、競りの声が倉庫に響く。", "坂の上のパン屋は、祖母の代から続いている。", "夜は提灯がともる。"]
@@ -94,3 +96,21 @@ def test_a_version_that_cannot_be_read_is_named(user):
     user.press("Ctrl+Shift+E")
     assert "old.docx" in user.asked[-1]
     assert not user.parts.pages.changes.isVisible()
+
+
+def test_a_proofs_wrong_text_is_red_and_cut_excerpts_say_so(user, monkeypatch):
+    tints = set()
+    monkeypatch.setattr("proofreader.ui.panels.comparison.fill", lambda _painter, _boxes, tint: tints.add(tint.name()))
+    user.open("\n".join(CORRECTED))
+    user.will("Choose the Manuscript", written(user, "first.txt", "\n".join(ORIGINAL)), written(user, "p.txt", PROOF))
+    user.press("Ctrl+Shift+K")
+    assert listed(user) == VERDICTS
+    for view, colour in ((user.parts.pages.original, current_theme().removed), (user.editor, current_theme().added)):
+        tints.clear()
+        view.viewport().grab()
+        assert tints == {colour}
+    rows = user.parts.pages.changes.table.rows
+    first, _, unasked = (user.parts.pages.changes._cells(one)[2] for one in rows.items)
+    assert (">港の朝" in first, "…<" in first, ">…" in unasked, "…<" in unasked) == (True, True, True, False)
+    assert added("提灯") in unasked
+    assert wrong("電灯") in unasked
