@@ -7,6 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QComboBox, QHeaderView, QLineEdit, QTextEdit
 
 from proofreader.engine.rules.catalogue import all_rules
+from proofreader.ui.labels import family_name
 from proofreader.ui.preferences import Choices, Preferences
 from proofreader.ui.theme import DARK, LIGHT, apply_theme, current_theme
 
@@ -71,6 +72,27 @@ def test_every_rule_has_a_switch(user):
     user.menu("Rules…")
     assert user.marked() == []
     assert Preferences().now.disabled_rules == (rule,)
+
+
+def test_rules_are_folded_by_family_which_one_tick_switches_off(user):
+    def switch_off(dialog):
+        family = dialog.switches[rule.id].parent()
+        assert family.text(0) == f"{family_name(rule.family)} ({len(members)})"
+        assert (family.parent().isExpanded(), family.isExpanded()) == (True, False)
+        dialog.search.setText(family_name(rule.family))
+        assert family.isExpanded()
+        assert not any(dialog.switches[one.id].isHidden() for one in members)
+        dialog.tree.setCurrentItem(family)
+        dialog.tree.setFocus()
+        user.press("Space")
+        user.click("OK", dialog)
+
+    user.open("海をずーっと見ていた。")
+    rule = all_rules()[next(user.live.marks())[1].finding.rule]
+    members = [one for one in all_rules().values() if (one.kind, one.family) == (rule.kind, rule.family)]
+    user.will(switch_off)
+    user.menu("Rules…")
+    assert set(user.preferences.now.disabled_rules) == {one.id for one in members if one.enabled} > {rule.id}
 
 
 def test_the_page_follows_the_theme(user, qapp):

@@ -1,4 +1,4 @@
-"""A switch for each rule."""
+"""A switch for each rule, by kind and family."""
 
 import re
 from collections.abc import Callable
@@ -12,7 +12,7 @@ from proofreader.engine.rules.catalogue import Rule, all_rules
 from proofreader.engine.rules.house.built_in import built_in_styles, rules_of
 from proofreader.tools.excerpts import shortened, surroundings
 from proofreader.ui.dialogs.base import Dialog
-from proofreader.ui.labels import kind_name
+from proofreader.ui.labels import family_name, family_rank, kind_name
 from proofreader.ui.language import say
 from proofreader.ui.markup import plain
 from proofreader.ui.page.strokes import kind_icon
@@ -28,7 +28,8 @@ class RulesDialog(Dialog):
         super().__init__(parent, self.tr("Rules"), self.tr("OK"))
         self._preferences = preferences
         self.switches: dict[str, QTreeWidgetItem] = {}
-        self._groups: list[tuple[QTreeWidgetItem, list[QTreeWidgetItem]]] = []
+        self._kinds: list[tuple[QTreeWidgetItem, list[QTreeWidgetItem]]] = []  # each with its families
+        self._families: list[tuple[QTreeWidgetItem, list[QTreeWidgetItem]]] = []  # each with its switches
         self.search = QLineEdit(placeholderText=self.tr("Search"), clearButtonEnabled=True)
         self.search.setAccessibleName(self.tr("Search"))
         self.search.textChanged.connect(self._filter)
@@ -39,11 +40,10 @@ class RulesDialog(Dialog):
         self.tree.selectionModel().currentColumnChanged.connect(self._stay_on_switch)
         for kind in Kind:
             if rules := [rule for rule in all_rules().values() if rule.kind is kind]:
-                group = QTreeWidgetItem(self.tree, [kind_name(kind)])
+                group = _group(self.tree.invisibleRootItem(), kind_name(kind))
                 group.setIcon(0, kind_icon(kind))
-                group.setFlags(group.flags() | Qt.ItemFlag.ItemIsAutoTristate)
-                self.switches |= {rule.id: self._switch(rule, group) for rule in rules}
-                self._groups.append((group, [self.switches[rule.id] for rule in rules]))
+                families = sorted({rule.family for rule in rules}, key=family_rank)
+                self._kinds.append((group, [self._family(family, rules, group) for family in families]))
         self._tick(lambda rule: _is_chosen(rule, preferences.now))
         self.tree.expandToDepth(0)
         self.arrange(row(self.search, button(self.tr("Switch all on"), self._switch_all_on)), self.tree)
@@ -63,6 +63,14 @@ class RulesDialog(Dialog):
         choices = self._preferences.now
         of_styles = {rule for style in built_in_styles().values() for rule in style.rules}
         self._tick(lambda rule: rule.id not in of_styles or _is_usually_on(rule, choices) or _is_chosen(rule, choices))
+
+    def _family(self, family: str, of_kind: list[Rule], parent: QTreeWidgetItem) -> QTreeWidgetItem:
+        rules = [rule for rule in of_kind if rule.family == family]
+        group = _group(parent, f"{family_name(family)} ({len(rules)})")
+        group.setText(1, self._example(rules[0]))
+        self.switches |= {rule.id: self._switch(rule, group) for rule in rules}
+        self._families.append((group, [self.switches[rule.id] for rule in rules]))
+        return group
 
     def _switch(self, rule: Rule, group: QTreeWidgetItem) -> QTreeWidgetItem:
         title = say(rule.title)
@@ -90,10 +98,20 @@ class RulesDialog(Dialog):
             switch.setCheckState(0, Qt.CheckState.Checked if is_on(all_rules()[rule]) else Qt.CheckState.Unchecked)
 
     def _filter(self, wanted: str) -> None:
-        for group, switches in self._groups:
+        for family, switches in self._families:
             for switch in switches:
-                switch.setHidden(wanted.casefold() not in f"{switch.text(0)} {switch.text(1)}".casefold())
-            group.setHidden(all(switch.isHidden() for switch in switches))
+                searched = f"{family.text(0)} {switch.text(0)} {switch.text(1)}"
+                switch.setHidden(wanted.casefold() not in searched.casefold())
+            family.setExpanded(bool(wanted))
+        for group, members in (*self._families, *self._kinds):
+            group.setHidden(all(member.isHidden() for member in members))
+
+
+def _group(parent: QTreeWidgetItem, title: str) -> QTreeWidgetItem:
+    """Its tick switches everything under it."""
+    group = QTreeWidgetItem(parent, [title])
+    group.setFlags(group.flags() | Qt.ItemFlag.ItemIsAutoTristate)
+    return group
 
 
 def _is_chosen(rule: Rule, choices: Choices) -> bool:
