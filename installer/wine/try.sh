@@ -35,7 +35,7 @@ cp tests/compatibility/version-1/recovery/word/source "$home/原稿.docx"
 (cd "$home" && run "$program/python/python.exe" -c "
 from proofreader.formats import open_document
 word = open_document('原稿.docx')
-word.save(word.path, [word.lines[0] + '新しいコンピユーターを買った。', *word.lines[1:]])")
+word.save(word.path, [word.lines[0] + '受付のコンピユーターを替えた。', *word.lines[1:]])")
 report=$(cd "$home" && run cmd /c 'AppData\Local\Programs\Proofreader\bin\proofreader.cmd' check --deep --format json '*.docx' || true)
 python3 -c 'import json, sys; (file,) = json.loads(sys.argv[1])["files"]; print(file); assert file["check"] == "deep" and file["findings"]' "$report"
 

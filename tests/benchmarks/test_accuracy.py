@@ -2,7 +2,7 @@ import pytest
 
 from benchmarks.accuracy.command import main
 
-TYPO = "新しいコンピユーターを買った。"
+TYPO = "受付のコンピユーターを替えた。"
 
 
 @pytest.fixture
