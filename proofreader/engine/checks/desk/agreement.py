@@ -8,7 +8,16 @@ from proofreader.engine.checks.marks import as_hint, mark, words_of
 from proofreader.engine.core.findings import Finding
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.conjugation import SURU
-from proofreader.engine.japanese.endings import FINITE, Ending, Link, Politeness, Predicate, conjugate, forms_of
+from proofreader.engine.japanese.endings import (
+    FINITE,
+    NA_ADJECTIVE,
+    Ending,
+    Link,
+    Politeness,
+    Predicate,
+    conjugate,
+    forms_of,
+)
 from proofreader.engine.japanese.paragraph import Paragraph
 from proofreader.engine.japanese.tags import Paradigm, Pos, Sub
 from proofreader.engine.japanese.words import Word
@@ -16,14 +25,15 @@ from proofreader.engine.japanese.words import Word
 _NEGATIVE_ADVERBS = (
     "決して|けっして|必ずしも|かならずしも|ちっとも|めったに|滅多に|少しも|一向に|到底|とうてい"
     "|さほど|ろくに|二度と|あながち|一概に|毛頭|大して|しか(?![しもた])|何一つ|誰一人|微塵も|みじんも"
+    "|断じて|よもや|ついぞ|いささかも|これっぽっちも|金輪際|一度たりとも|何ひとつ|誰ひとり|いっこうに"
 )
-_AIMS = "夢|目標|目的|願い|希望|抱負|狙い|ねらい|望み"
+_AIMS = "夢|目標|目的|願い|希望|抱負|狙い|ねらい|望み|念願|悲願|野望|理想"
 _TRAITS = (
     "趣味|特技|日課|長所|短所|特徴|特長|魅力|利点|欠点|強み|弱点|役割|役目|使命|楽しみ|悩み|秘訣|メリット|デメリット"
-    "|特色|持ち味|難点|問題点|課題|任務|コツ"
+    "|特色|持ち味|難点|問題点|課題|任務|コツ|自慢|取り柄|弱み|醍醐味|共通点|信条|モットー|生きがい"
 )
 _CLEFTS = "大切なの|大事なの|重要なの|肝心なの|言いたいの|伝えたいの"
-_CAUSES = "理由|原因|要因|きっかけ|動機"
+_CAUSES = "理由|原因|要因|きっかけ|動機|勝因|敗因"
 _OPENING = re.compile(
     f"(?P<negative>{_NEGATIVE_ADVERBS})|(?P<topic>{_AIMS}|{_TRAITS}|{_CAUSES}|{_CLEFTS})は"
     "|(?P<reason>なぜなら|何故なら|(?:なぜ|どうして)[^。「」]{0,30}?かと[い言][うえ][とば])|(?P<concession>たとえ|例え)(?![ばるてたれらよ話])"
@@ -84,7 +94,15 @@ class _Clause(NamedTuple):
             w for w in reversed(self.words) if w.pos in (Pos.VERB, Pos.ADJECTIVE) or w.conjugation == Paradigm.TAI
         )
         found = _read(self.paragraph, word) if (word := next(inflecting, None)) else None
+        if found is None or found.end != self.end:
+            found = self._last_na_adjective()
         return found if found and found.end == self.end and found.ending.link in FINITE else None
+
+    def _last_na_adjective(self) -> _Predicate | None:
+        word = next((word for word in reversed(self.words) if word.pos == Pos.NOUN), None)
+        if word is None or word.subpos != Sub.NA_STEM or word.text in words_of("negative-expected", "denying"):
+            return None
+        return _read(self.paragraph, word, NA_ADJECTIVE)
 
     def mark(self, rule: str, at: _Predicate, fixes: Sequence[str | None]) -> Finding:
         return mark(rule, self.paragraph.text, (at.start, at.end), filter(None, fixes), opening=self.opening[0])
@@ -101,9 +119,9 @@ def find(paragraph: Paragraph, settings: Settings) -> Iterator[Finding]:
             yield from _CHECKS[opening.lastgroup or ""](_Clause(paragraph, opening, end))
 
 
-def _read(paragraph: Paragraph, word: Word) -> _Predicate | None:
+def _read(paragraph: Paragraph, word: Word, conjugation: str = "") -> _Predicate | None:
     """The word with the longest ending that follows it."""
-    predicate = Predicate(word.base, word.conjugation)
+    predicate = Predicate(word.base, conjugation or word.conjugation)
     forms = forms_of(predicate)
     for last in reversed(paragraph.words_in(word.start, min(word.end + _LONGEST_ENDING, len(paragraph.text)))):
         if ending := forms.get(paragraph.text[word.start : last.end]):
@@ -134,14 +152,16 @@ def _negative(clause: _Clause) -> Iterator[Finding]:
 def _topic(clause: _Clause) -> Iterator[Finding]:
     paragraph, opening = clause.paragraph, clause.opening
     last = clause.last_predicate()
-    if last is None or not _is_defined(clause) or _COMPLETES_TOPIC(clause.text) or last.ending.negative:
+    if last is None or last.predicate.conjugation == NA_ADJECTIVE:
+        return
+    if not _is_defined(clause) or _COMPLETES_TOPIC(clause.text) or last.ending.negative:
         return
     copula = last.polite_or("です", "だ")
     if last.predicate.conjugation == Paradigm.TAI:
         verb = paragraph.word_at(last.start - 1)
         if (
             opening["topic"] in _AIMS.split("|")
-            and _has_own(clause, "を" if verb.base == "する" else "をにへ")
+            and _has_own(clause, "を" if verb.base == "する" else "をにへで")
             and verb.pos == Pos.VERB
         ):
             yield clause.mark("topic-and-predicate", last._replace(start=verb.start), [f"{verb.base}こと{copula}"])
