@@ -1,7 +1,9 @@
 """Finds the few patterns that could match a text, at a cost that does not grow with their number."""
 
+from array import array
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from itertools import accumulate
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
@@ -14,6 +16,7 @@ from proofreader.engine.rules.schema import Boundary
 
 _COMMONEST = "のいた、にるとしてはなをがで。かっすらうもれこまりー" + "".join(map(chr, range(ord("ぁ"), ord("ヺ"))))
 _NO_GROUP = 0
+_ENCODING = ("utf-8", "surrogatepass")
 
 
 class Entry(NamedTuple):
@@ -32,7 +35,7 @@ class _Candidate(NamedTuple):
 
 
 class Index:
-    """It holds its entries as text, so that it unpickles fast. One is compiled when its clue is first met."""
+    """Its entries are one run of bytes, which unpickles fast. One is compiled when its clue is first met."""
 
     def __init__(self, entries: Iterable[Entry]) -> None:
         rows: dict[tuple[str, str], list[str]] = {}
@@ -42,7 +45,9 @@ class Index:
             for key in pattern.clues:
                 rows.setdefault(key, []).append(row)
         # For each clue: itself, then a line for each pattern that has it.
-        self.groups = ["", *("\n".join((clue, *lines)) for (_, clue), lines in rows.items())]
+        groups = [b"", *("\n".join((clue, *lines)).encode(*_ENCODING) for (_, clue), lines in rows.items())]
+        self._groups = b"".join(groups)
+        self._starts = array("I", accumulate(map(len, groups), initial=0))
         self.by_attribute: dict[str, dict[str, int]] = {}
         self.automaton = ahocorasick.Automaton(ahocorasick.STORE_INTS)
         # The automaton tries first characters in the order in which they were added, so the commonest go first.
@@ -55,6 +60,10 @@ class Index:
             else:
                 self.automaton.add_word(clue, number)
         self.automaton.make_automaton()
+
+    def group(self, number: int) -> list[str]:
+        """A clue, and then the rows of its patterns."""
+        return self._groups[self._starts[number] : self._starts[number + 1]].decode(*_ENCODING).split("\n")
 
 
 class Matcher:
@@ -96,7 +105,7 @@ class Matcher:
                     yield from ((word.start, candidate) for candidate in candidates)
 
     def _compiled(self, number: int) -> tuple[int, list[_Candidate]]:
-        clue, *rows = self._index.groups[number].split("\n")
+        clue, *rows = self._index.group(number)
         candidates = [
             _Candidate(int(order), parse(source)[int(variant)], Entry(source, owner, Boundary(boundary), tuple(cells)))
             for order, variant, source, owner, boundary, *cells in (row.split("\t") for row in rows)
