@@ -15,6 +15,12 @@ def _table() -> tuple[marisa_trie.Trie, bytes]:
     return read_trie(MODELS / "words.trie"), (MODELS / "words.zipf").read_bytes()
 
 
+def words_from(least: float) -> list[str]:
+    """The words that are at least that common."""
+    trie, steps = _table()
+    return [trie.restore_key(number) for number, step in enumerate(steps) if step >= least * STEPS_PER_ZIPF]
+
+
 @lru_cache(maxsize=100_000)
 def zipf(word: str) -> float:
     """0 for a word that was never seen. Width and case do not matter."""

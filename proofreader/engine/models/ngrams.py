@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from proofreader.engine.core.cache import cached_value
 from proofreader.engine.japanese.words import Word
 from proofreader.engine.models.counts import (
     LEVEL_MASK,
@@ -91,6 +92,13 @@ def _character_scores(values: Values) -> Floats:
 @cache
 def language_model() -> LanguageModel:
     return LanguageModel(MODELS)
+
+
+@cache
+def load_common_words() -> None:
+    """Spares a long job the encoding of each common word at first sight. It changes no result."""
+    encoder = language_model().encoder
+    encoder.remember(cached_value("common-word-rows", encoder.common_rows))
 
 
 def log_probability(words: Sequence[Word]) -> float:

@@ -10,11 +10,12 @@ from zlib import crc32
 import marisa_trie
 import numpy as np
 
+from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.japanese.kana import is_hiragana
 from proofreader.engine.japanese.tags import Pos, Sub
 from proofreader.engine.japanese.words import Origin, Word
 from proofreader.engine.models.counts import SYMBOL_MASK, extended
-from proofreader.engine.models.frequency import zipf
+from proofreader.engine.models.frequency import words_from, zipf
 from proofreader.engine.models.homophones import Homophones
 from proofreader.engine.models.weights import Arrays, Integers, derived
 
@@ -23,6 +24,8 @@ CLASSES = 1316
 MOST_RIVALS = 5
 EDGE = Word("\n", 0, 1, "\n", Pos.SYMBOL, Sub.FULL_STOP, "", "", "", "\n", "", 0, 0, 0, Origin.PATTERN, "")
 _COMMON_NOUN = 1285
+# A rarer word is met too seldom to repay the loading of its row.
+_COMMON_ZIPF = 3.3
 _LIGHT_VERBS = ("する", "できる", "出来る", "いたす")
 _VOICES = {"れる": 1, "られる": 1, "せる": 2, "させる": 2}
 _ALIKE = {
@@ -99,6 +102,7 @@ class Tokens(NamedTuple):
         return keys
 
 
+Rows = dict[tuple[str, int, int], bytes]  # by a word's text, left id and cost
 COLUMNS = Tokens._fields[2:]
 _ROW = struct.Struct(f"{len(COLUMNS) - 1 + MOST_RIVALS}q")
 
@@ -132,7 +136,7 @@ class Encoder:
         self._lemmas, self._numbers = derived(folder / "vocabulary.npz", _numbered)
         self.size = CLASSES + len(self._numbers)
         self.homophones = Homophones(folder)
-        self._rows: dict[tuple[str, int, int], bytes] = {}
+        self._rows: Rows = {}
         self._edge = self.row(EDGE)
 
     def encode(self, lines: Iterable[Sequence[Word]]) -> Tokens:
@@ -170,6 +174,19 @@ class Encoder:
             _VOICES.get(base, 0) if inflects else 0,
             *(rivals + [0] * MOST_RIVALS)[:MOST_RIVALS],
         )
+
+    def common_rows(self) -> Rows:
+        """Those of the dictionary's common words, for `remember`."""
+        entries = (
+            dictionary().entry(number)
+            for surface in words_from(_COMMON_ZIPF)
+            for _, number, _, _ in dictionary().links(surface)
+        )
+        words = (Word(entry.standard, 0, len(entry.standard), *entry) for entry in entries)
+        return {(word.text, word.left, word.cost): self.row(word) for word in words}
+
+    def remember(self, rows: Rows) -> None:
+        self._rows.update(rows)
 
     def _new_row(self, word: Word) -> bytes:
         if len(self._rows) > 100_000:

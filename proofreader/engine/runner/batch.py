@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from functools import lru_cache
 from itertools import islice
 from typing import Any, NamedTuple
@@ -13,12 +13,15 @@ from proofreader.engine.core.passages import Passage
 from proofreader.engine.core.settings import Settings
 from proofreader.engine.japanese.blocks import Block
 from proofreader.engine.japanese.wrapping import blocks_of
+from proofreader.engine.models.ngrams import load_common_words
 from proofreader.engine.runner.checker import Checker, ParagraphResult
 from proofreader.engine.runner.issue import Issue
 
 _PIECE_CHARACTERS = 3000
 # Below this, starting a process costs more than it saves.
 _CHARACTERS_PER_WORKER = 12_000
+# From this many characters, loading the common words saves more than it costs.
+_LONG_JOB = 50_000
 _WARM_UP = "新しいレストランの料理は、とても美味しかったと彼女は言う。"
 # How many times longer a character takes in the deep check.
 _DEEP_COST = 15
@@ -68,7 +71,11 @@ def _outcomes(
     flat = [task for of_job in tasks for task in of_job]
     if not workers:
         workers = min(_cores(), _MOST_DEEP_WORKERS) if any(job.settings.deep for job in jobs) else _cores()
-    workers = min(workers, sum(map(_size, jobs)) // _CHARACTERS_PER_WORKER)
+    size = sum(map(_size, jobs))
+    workers = min(workers, size // _CHARACTERS_PER_WORKER)
+    if size >= _LONG_JOB:
+        with suppress(ProofreaderError):  # A damaged model is reported by each job that needs it.
+            load_common_words()
     with ExitStack() as stack:
         if workers > 1:
             # Slow to import, and needed only now.

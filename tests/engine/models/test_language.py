@@ -117,3 +117,10 @@ def test_a_cut_or_missing_model_file_is_named(tmp_path, name, read):
 def test_the_models_fit_their_budget():
     sizes = [path.stat().st_size for path in MODELS.iterdir()]
     assert (sum(sizes) < 58e6, max(sizes) < 30e6) == (True, True)
+
+
+def test_the_stored_rows_of_common_words_are_those_of_the_words_as_analysed(checker):
+    encoder = language_model().encoder
+    rows = encoder.common_rows()
+    words = checker.read(Passage("彼は意外に早く東京の会社へ帰った")).words
+    assert [rows[word.text, word.left, word.cost] for word in words] == [encoder.row(word) for word in words]
