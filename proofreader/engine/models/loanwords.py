@@ -1,13 +1,14 @@
 """The katakana speller. Every cost is minus the log10 of a probability, so that rival readings can be compared."""
 
 import re
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import accumulate, chain
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from proofreader.engine.core.cache import persistent
 from proofreader.engine.japanese import lexicon
 from proofreader.engine.japanese.dictionary import dictionary
 from proofreader.engine.models.frequency import zipf
@@ -112,9 +113,10 @@ def _neighbours(typed: str) -> list[str]:
     edits = 2 if len(typed) > 5 else 1
     words, letters, starts = _word_list()
     first, last = (starts[min(length, len(starts) - 1)] for length in (len(typed) - 1, len(typed) + edits + 1))
-    # An edit takes away one letter at most, which rules out nearly every word at once.
+    # An edit takes away one letter at most, and brings one, which rules out nearly every word at once.
     own = _letter_sets(typed, len(typed))[0]
     possible = (np.bitwise_count(own & ~letters[first:last]) <= edits).nonzero()[0] + first
+    possible = possible[np.bitwise_count(~own & letters[possible]) <= edits]
     near = (words[number] for number in possible.tolist())
     return [word for word in near if 0 < OSA.distance(typed, word, score_cutoff=edits) <= edits]
 
@@ -126,7 +128,7 @@ def _letter_sets(joined: str, length: int) -> NDArray[np.uint64]:
     return sets
 
 
-@cache
+@persistent
 def _word_list() -> tuple[list[str], NDArray[np.uint64], list[int]]:
     """The words by length, their letters, and where each length starts."""
     lines = [line.split() for line in (MODELS / "loanwords.txt").read_text(encoding="utf-8").splitlines()]

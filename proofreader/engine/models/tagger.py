@@ -97,12 +97,15 @@ class Tagger:
         self.actions, weights = derived(folder / "tagger.npz", _unpacked)
         self._weights = weights
         self._blocks = list(zip(DILATIONS, weights["up"], weights["bias"], weights["down"], strict=True))
+        self._zeros = np.zeros_like(weights["bias"][0])  # NumPy compares with a row twice as fast as with a number.
         self._vectors = vectors.as_context
 
     def read(self, counts: Counts) -> Tagging:
         steps, weights = steps_of(counts), self._weights
         size = len(steps.offsets)
-        state: Floats = weights["embeddings"].take(steps.features, axis=0).sum(0)
+        state: Floats = weights["embeddings"].take(steps.features[0], axis=0)
+        for feature in steps.features[1:]:
+            state += weights["embeddings"].take(feature, axis=0)
         state += LEVEL_INPUTS.take(steps.counts.T, axis=0).reshape(size, -1) @ weights["levels"]
         state += self._vectors.take(steps.numbers.T, axis=0).reshape(size, -1).astype(np.float32) @ weights["vectors"]
         taps = np.empty((size, 3, state.shape[1]), np.float32)
@@ -115,7 +118,7 @@ class Tagger:
             taps[np.minimum(lines[:-1] + inward, size - 1), 0] = taps[np.maximum(lines[1:] - 1 - inward, 0), 2] = 0
             hidden = flat @ up
             hidden += bias
-            state += np.maximum(hidden, 0, out=hidden) @ down
+            state += np.maximum(hidden, self._zeros, out=hidden) @ down
         return Tagging(steps.offsets, state @ weights["typo"] + weights["typo_bias"], state)
 
     def action_scores(self, states: Floats) -> Floats:

@@ -53,10 +53,12 @@ def _is_faint(cue: str, paragraph: Paragraph, end: int) -> bool:
 
 
 def _fits(cue: str, paragraph: Paragraph, start: int, end: int) -> bool:
-    before, after, opens_before, opens_after = _sides(cue)
+    before, after, opens_before, opens_after, past_particle = _sides(cue)
     text = paragraph.text
     # Compiling a pattern costs far more than finding that its first words are absent.
     if not text.startswith(opens_after, end):
+        return False
+    if past_particle and not any(map(text[end : end + _REACH + len(after)].__contains__, past_particle)):
         return False
     earliest = max(0, start - _REACH)
     if not any(map(text[earliest:start].__contains__, opens_before)) or not compiled(after).match(text, end):
@@ -69,10 +71,11 @@ def _fits(cue: str, paragraph: Paragraph, start: int, end: int) -> bool:
 
 
 @cache
-def _sides(cue: str) -> tuple[str, str, tuple[str, ...], tuple[str, ...]]:
-    """The patterns before and after the word, then the openings of each."""
+def _sides(cue: str) -> tuple[str, str, tuple[str, ...], tuple[str, ...], tuple[str, ...]]:
+    """The patterns before and after the word, the openings of each, and those after a shorthand that follows it."""
     before, _, after = cue.partition("_")
-    return before, after, openings(before), openings(after)
+    past_particle = openings(after[2:]) if after[:2] in _SHORTHANDS else ()
+    return before, after, openings(before), openings(after), past_particle
 
 
 @cache
