@@ -49,6 +49,7 @@ def watched(windows, paths, start=app.Windows.start):
 app.Windows.start = watched
 main(sys.argv[1:])
 """
+DIGITS_AS_KANA = str.maketrans("0123456789", "ギゲヂヅヌパピプペポ")
 
 
 def pause(seconds: float) -> None:
@@ -191,7 +192,8 @@ def measure(folder: Path, text: str) -> None:
     texts = {
         "3,000 characters": text[:3000],
         f"{SIZE:,} characters": text[:SIZE],
-        "marks": "\n".join(f"{day}日目も海をずーっと見て、ガンバッて泳いだ。" for day in range(5000)),
+        # A new word on each line, since the list folds one that recurs.
+        "marks": "\n".join(f"ヴォルペ{str(n).translate(DIGITS_AS_KANA)}をずーっと見た。" for n in range(5000)),
     }
     article, long, marks = (folder / f"{name}.txt" for name in texts)
     for path in (article, long, marks):
