@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 
 from proofreader.engine.core.messages import Message
 from proofreader.formats.spreadsheet import csv_bytes
+from proofreader.tools.report.html_page import escaped, html_page
 from proofreader.tools.report.labels import DELETE
 from proofreader.tools.report.letter import Amendment, Letter, Query, Spot
-from proofreader.tools.report.page import escaped
 
 _HEADING = Message("Queries and corrections", "ご確認のお願いと修正のご報告")
 _QUERIES = Message("Questions for you ({count})", "ご確認いただきたい点（{count}件）")
@@ -30,32 +30,21 @@ _COLUMNS = (
     *(_NUMBER, Message("Kind", "区分"), _PLACE, Message("Context", "前後の文"), Message("Before", "修正前")),
     *(Message("After", "修正後"), Message("Question or reason", "内容・理由"), Message("By", "記入者"), _ANSWER),
 )
-_PAGE = """<!DOCTYPE html>
-<html lang="{language}">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{title} – {heading}</title>
-<style>
-body {{ color: #222; background: #fff; max-width: 60rem; margin-inline: auto; padding-inline: 1rem; }}
-body {{ font-family: "Hiragino Sans", "Yu Gothic", Meiryo, "Noto Sans CJK JP", sans-serif; overflow-wrap: anywhere; }}
-h2 {{ margin-top: 24px; margin-bottom: 0; }}
-table {{ border-collapse: collapse; margin-top: 6px; margin-bottom: 24px; }}
-tr {{ break-inside: avoid; }}
-th, td {{ border: 1px solid #bbb; padding: 5px; vertical-align: top; text-align: left; }}
-th {{ background-color: #f0f0f0; }}
-.faint {{ color: #666; }}
-.old {{ color: #b02020; }}
-.new {{ color: #14663a; }}
-</style>
-</head>
-<body>
-<h1>{heading}</h1>
+_STYLE = """\
+body { color: #222; background: #fff; max-width: 60rem; margin-inline: auto; padding-inline: 1rem; }
+body { font-family: "Hiragino Sans", "Yu Gothic", Meiryo, "Noto Sans CJK JP", sans-serif; overflow-wrap: anywhere; }
+h2 { margin-top: 24px; margin-bottom: 0; }
+table { border-collapse: collapse; margin-top: 6px; margin-bottom: 24px; }
+tr { break-inside: avoid; }
+th, td { border: 1px solid #bbb; padding: 5px; vertical-align: top; text-align: left; }
+th { background-color: #f0f0f0; }
+.faint { color: #666; }
+.old { color: #b02020; }
+.new { color: #14663a; }
+"""
+_BODY = """<h1>{heading}</h1>
 <p><b>{title}</b><br><span class="faint">{sender} {day}</span></p>
 {sections}
-</body>
-</html>
 """
 
 
@@ -73,14 +62,14 @@ def letter_html(letter: Letter, language: str) -> str:
         f"<p>{(_PLEASE_OBJECT if amendments else _NO_CORRECTIONS).text(language)}</p>",
         _table((_PLACE, _CHANGE, _REASON), amendments, len(queries) + 1, language),
     )
-    return _PAGE.format(
-        language="ja" if language == "ja" else "en",
+    body = _BODY.format(
         heading=_HEADING.text(language),
         title=escaped(letter.title),
         sender=escaped(letter.sender),
         day=letter.day.isoformat(),
         sections="\n".join(sections),
     )
+    return html_page(letter.title, _HEADING, _STYLE, body, language)
 
 
 def letter_csv(letter: Letter, language: str) -> bytes:

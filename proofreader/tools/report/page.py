@@ -1,6 +1,5 @@
-"""The HTML report: the manuscript with its marks in place and notes beside it. It loads nothing and runs nothing."""
+"""The HTML report: the manuscript with its marks in place and notes beside it."""
 
-import html
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -9,6 +8,7 @@ from proofreader.engine.core.findings import Finding, Kind
 from proofreader.engine.core.locations import RESOURCES
 from proofreader.engine.core.messages import Message, Notice
 from proofreader.formats.encodings import encode
+from proofreader.tools.report.html_page import escaped, html_page
 from proofreader.tools.report.labels import DELETE, KINDS, NOTICE, SEVERITIES, family_name
 
 Numbered = tuple[int, Finding]
@@ -16,18 +16,7 @@ Numbered = tuple[int, Finding]
 _HEADING = Message("Proofreading report", "校正レポート")
 _TOTAL = Message("Marks: {count:,}", "指摘 {count:,}件")
 _AT_LINE = Message("Line {line}: {notice}", "{line}行目: {notice}")
-_PAGE = """<!DOCTYPE html>
-<html lang="{language}">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{title} – {heading}</title>
-<style>
-{style}</style>
-</head>
-<body>
-<header>
+_BODY = """<header>
 <p>{heading}</p>
 <h1>{title}</h1>
 <p class="legend"><b>{total}</b> {legend}</p>
@@ -35,8 +24,6 @@ _PAGE = """<!DOCTYPE html>
 <main>
 {paragraphs}
 </main>
-</body>
-</html>
 """
 
 
@@ -50,17 +37,16 @@ def html_report(
     legend = (
         f'<mark class="{kind}">{KINDS[kind].text(language)} {counts[kind]}</mark>' for kind in Kind if counts[kind]
     )
-    page = _PAGE.format(
-        language="ja" if language == "ja" else "en",
+    body = _BODY.format(
         title=escaped(title),
         heading=_HEADING.text(language),
-        style=(RESOURCES / "report.css").read_text(encoding="utf-8"),
         total=_TOTAL.format(count=len(findings)).text(language),
         legend=" ".join(legend),
         notices="".join(_notice(notice, language) for notice in notices),
         paragraphs="\n".join(_paragraph(at, line, by_line[at], language) for at, line in enumerate(lines, 1)),
     )
-    return encode(page, "utf-8")
+    style = (RESOURCES / "report.css").read_text(encoding="utf-8")
+    return encode(html_page(title, _HEADING, style, body, language), "utf-8")
 
 
 def _notice(notice: Notice, language: str) -> str:
@@ -100,7 +86,3 @@ def _note(number: int, finding: Finding, language: str) -> str:
         f'<b lang="ja">{escaped(finding.whole_text)}{change}</b> '
         f"<span>{escaped(finding.message.text(language))}</span></li>"
     )
-
-
-def escaped(text: str) -> str:
-    return html.escape(text).replace("\u2028", "<br>").replace("\f", "")
