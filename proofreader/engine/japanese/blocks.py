@@ -27,10 +27,6 @@ class Block(NamedTuple):
     # Each line and offset at a break over which a sentence may or may not go on.
     unsure_edges: tuple[tuple[int, int], ...] = ()
 
-    @classmethod
-    def of(cls, passage: Passage) -> "Block":
-        return cls((passage,))
-
     def joined(self) -> Passage:
         """The rows as one line, without the breaks and indentation between them."""
         if not self.rows:
